@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^optilearn$/, replacement: `${packages}/optilearn/src/index.ts` },
+      { find: /^@optilearn\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ["{packages/*,examples}/src/**/*.test.ts", "scripts/**/*.test.js"],
+    // No module keeps state between tests, so each worker loads the library once.
+    isolate: false,
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+  },
+});
