@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { flat, randomCovariance } from "./matrices.fixture.js";
+import { dot, subtractOuter } from "./products.js";
+
+test("dot takes any kind of vector", () => {
+  expect(dot([1, 2, 3], Int32Array.of(4, -5, 6))).toBe(12);
+});
+
+test.each([1, 6, 7])("subtracts the outer product of the matrix's own row at size %d", (n) => {
+  const matrix = flat(randomCovariance(n, n));
+  const expected = matrix.map((entry, at) => entry - matrix[Math.floor(at / n)]! * matrix[at % n]!);
+  subtractOuter(matrix, n, matrix.subarray(0, n));
+  expect(matrix).toEqual(expected);
+});
