@@ -1,0 +1,54 @@
+/** What a cell is worth under each decimal mark; NaN where that mark cannot read it. */
+export interface Readings {
+  readonly point: number;
+  readonly comma: number;
+  /** The percent or currency sign, or "". */
+  readonly unit: string;
+}
+
+const missing = /^(|n\.?a\.?|#?n\/a|null|[-–—−]+)$/i;
+const integer = /^[+-]?\d+$/;
+const plain = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const unitSign = /\s*(%|(?:US|[ACR])?\p{Sc})\s*/u;
+const signOutside = /^[+-]?\s*(?:US|[ACR])?[%\p{Sc}]|[%\p{Sc}]$/u;
+
+const grouped = {
+  // The second form is the Indian one, 12,34,567.
+  point: /^[+-]?([1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/,
+  comma: /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/,
+};
+
+/** Whether a cell says "no value yet". */
+export function isMissing(cell: string): boolean {
+  return missing.test(cell);
+}
+
+function finite(text: string): number {
+  const value = plain.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/** Reads a number with its thousands separators and signs. "12%" is 12, as it is shown. */
+export function readNumber(cell: string): Readings {
+  if (integer.test(cell)) {
+    const value = finite(cell);
+    return { point: value, comma: value, unit: "" };
+  }
+  // Not NFKC, which would turn 10² into 102.
+  let text = cell
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s/g, " ")
+    .replace(/[−–]/g, "-")
+    .replace(/^\((.*[\p{Sc}.,].*)\)$/u, "-$1");
+  const unit = signOutside.test(text) ? unitSign.exec(text)![1]! : "";
+  if (unit !== "") text = text.replace(unitSign, "");
+
+  const point = finite(grouped.point.test(text) ? text.replace(/[, '’]/g, "") : text);
+  const bare = grouped.comma.test(text) ? text.replace(/[. '’]/g, "") : text;
+  return { point, comma: bare.includes(".") ? NaN : finite(bare.replace(",", ".")), unit };
+}
+
+export function isNumber(cell: string): boolean {
+  const { point, comma } = readNumber(cell);
+  return !Number.isNaN(point) || !Number.isNaN(comma);
+}
