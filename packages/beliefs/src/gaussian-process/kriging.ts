@@ -1,0 +1,46 @@
+import { solveLower, solveLowerTransposed } from "@optilearn/math";
+import type { Kernel } from "./kernel.js";
+import { factorise, type Sample } from "./sample.js";
+
+/**
+ * The process given a sample, in standardised units. With L·Lᵀ the covariance of the sample and k
+ * a point's covariances with it, the point's projection is L⁻¹k. The posterior covariance of two
+ * points is the prior one less the product of their projections.
+ */
+export class Kriging {
+  readonly size: number;
+  readonly points: Float64Array;
+  /** L⁻¹y. Its product with a projection is the posterior mean. */
+  readonly innovations: Float64Array;
+  private readonly factor: Float64Array;
+
+  constructor(
+    readonly kernel: Kernel,
+    sample: Sample,
+  ) {
+    this.size = sample.means.length;
+    this.points = sample.points;
+    this.factor = factorise(kernel, sample);
+    this.innovations = sample.means.slice();
+    solveLower(this.factor, this.size, this.innovations);
+  }
+
+  project(points: Float64Array, at: number, into: Float64Array): void {
+    const { kernel, size } = this;
+    for (let j = 0; j < size; j++) into[j] = kernel.between(points, at, this.points, j);
+    solveLower(this.factor, size, into);
+  }
+
+  /** Gives the product of `vector` with any point's projection in O(n), without projecting. */
+  productWith(vector: Float64Array): (points: Float64Array, at: number) => number {
+    const { kernel, size } = this;
+    const weights = vector.slice();
+    solveLowerTransposed(this.factor, size, weights);
+    return (points, at) => {
+      let sum = 0;
+      for (let j = 0; j < size; j++)
+        sum += weights[j]! * kernel.between(points, at, this.points, j);
+      return sum;
+    };
+  }
+}

@@ -1,0 +1,170 @@
+import {
+  type Belief,
+  type Circumstances,
+  type Features,
+  type Indices,
+  type Json,
+  OptilearnError,
+  type Shift,
+} from "@optilearn/core";
+import { drawNormal, normalQuantile, type Random, type Vector } from "@optilearn/math";
+import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
+import type { Outcomes } from "./evidence.js";
+import { type FeatureShare, totalEffectShares } from "./feature-relevance.js";
+import { Inference, type Knowledge, type Posterior } from "./inference.js";
+import { JointDraws } from "./joint-draws.js";
+import type { Settings } from "./options.js";
+import { JITTER } from "./sample.js";
+import { loadKnowledge, saveKnowledge } from "./saved-knowledge.js";
+
+/** Only records what it is told. All that is read from it is worked out when first asked for. */
+export class ProcessBelief implements Belief {
+  #inference: Inference;
+  #context: Features | undefined;
+  #current: Posterior | undefined;
+  #draws: JointDraws | undefined;
+  #direction = new Float64Array(0);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly layout: FeatureLayout,
+    private readonly rows: FeatureRow[],
+    private knowledge: Knowledge,
+  ) {
+    this.#inference = new Inference(settings);
+  }
+
+  get means(): Vector {
+    return this.#posterior().means;
+  }
+
+  get variances(): Vector {
+    return this.#posterior().variances;
+  }
+
+  noiseVariance(): number {
+    const { kernel, scale } = this.#posterior().model;
+    return kernel.noiseVariance * scale * scale;
+  }
+
+  quantile(index: number, probability: number): number {
+    const sd = Math.sqrt(this.variances[index]!);
+    return this.means[index]! + (sd > 0 ? sd * normalQuantile(probability) : 0);
+  }
+
+  drawOutcome(index: number, random: Random): number {
+    const sd = Math.sqrt(this.variances[index]! + this.noiseVariance());
+    return this.means[index]! + sd * drawNormal(random);
+  }
+
+  drawTruth(random: Random, into: Float64Array, among: Indices): void {
+    const { model, surface, means } = this.#posterior();
+    if (!this.#draws?.isFor(surface, among)) this.#draws = new JointDraws(surface, among);
+    const deviations = this.#draws.deviations(random);
+    for (let k = 0; k < among.length; k++) {
+      into[among[k]!] = means[among[k]!]! + model.scale * deviations[k]!;
+    }
+  }
+
+  shift(index: number, repeats: number, among: Indices): Shift {
+    const { model, surface, means } = this.#posterior();
+    if (this.#direction.length !== means.length) this.#direction = new Float64Array(means.length);
+    surface.covariances(index, among, this.#direction);
+    const variance = surface.variances[index]! + model.kernel.noiseVariance / repeats;
+    const scale = model.scale / Math.sqrt(Math.max(variance, JITTER));
+    return { direction: this.#direction, scale };
+  }
+
+  featureShares(): FeatureShare[] {
+    const { names } = this.layout;
+    const shares = totalEffectShares(this.#posterior().surface.predictions, names.length);
+    return [...names, ...(this.knowledge.evidence.contextLayout?.names ?? [])].map((name, d) => ({
+      name,
+      of: d < names.length ? "alternative" : "context",
+      share: shares[d]!,
+    }));
+  }
+
+  observe(index: number, outcome: number, { context }: Circumstances): void {
+    this.#learn({ index, count: 1, mean: outcome, scatter: 0 }, context);
+  }
+
+  observeCounts(index: number, successes: number, trials: number, given: Circumstances): void {
+    if (trials === 0) return;
+    const mean = successes / trials;
+    this.#learn({ index, count: trials, mean, scatter: successes * (1 - mean) }, given.context);
+  }
+
+  anticipate(index: number, { context }: Circumstances): void {
+    const { evidence, suppositions = [] } = this.knowledge;
+    suppositions.push({ index, context: evidence.contextRow(context), count: 1, mean: undefined });
+    this.knowledge = { ...this.knowledge, suppositions };
+    this.#current = undefined;
+  }
+
+  add(features: Features | undefined, prior: unknown): void {
+    if (prior !== undefined) {
+      throw new OptilearnError(
+        "invalid-option",
+        "A Gaussian process predicts a new alternative from its features, so leave out its prior.",
+      );
+    }
+    this.relocate(this.rows.length, features);
+  }
+
+  relocate(index: number, features: Features | undefined): void {
+    this.rows[index] = this.layout.row(features);
+    this.#moveCandidates();
+  }
+
+  setContext(context: Features | undefined): void {
+    this.knowledge.evidence.contextRow(context);
+    this.#context = context && { ...context };
+    this.#moveCandidates();
+  }
+
+  fork(): ProcessBelief {
+    const { extents, evidence, suppositions = [] } = this.knowledge;
+    const knowledge = { extents, evidence: evidence.copy(), suppositions: suppositions.slice() };
+    const fork = new ProcessBelief(this.settings, this.layout, this.rows.slice(), knowledge);
+    // Fitting here lets every fork share the one fit.
+    fork.#current = this.#posterior();
+    fork.#inference = this.#inference.copy();
+    fork.#context = this.#context;
+    fork.#draws = this.#draws;
+    return fork;
+  }
+
+  save(): Json {
+    return saveKnowledge(this.knowledge);
+  }
+
+  load(state: unknown): void {
+    this.knowledge = loadKnowledge(state, this.layout, this.rows.length);
+    this.#inference = new Inference(this.settings);
+    this.#current = undefined;
+  }
+
+  #learn(outcomes: Outcomes, context: Features | undefined): void {
+    const { evidence, suppositions } = this.knowledge;
+    const { index, count, mean } = outcomes;
+    if (suppositions)
+      suppositions.push({ index, count, mean, context: evidence.contextRow(context) });
+    else evidence.record(outcomes, context);
+    this.#current = this.#draws = undefined;
+  }
+
+  #moveCandidates(): void {
+    this.#inference.moveCandidates();
+    this.#current = undefined;
+  }
+
+  #posterior(): Posterior {
+    const { knowledge, rows } = this;
+    return (this.#current ??= this.#inference.posterior(
+      knowledge,
+      rows,
+      knowledge.evidence.contextRow(this.#context),
+    ));
+  }
+}
