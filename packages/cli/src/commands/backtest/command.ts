@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import type { ColumnRoles } from "../../candidates/candidates.js";
+import type { TableFormat } from "../../tables/table.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import {
+  addColumnFlags,
+  addLearnerFlags,
+  addTableFlags,
+  wholeNumber,
+  type LearnerFlags,
+} from "../flags.js";
+
+export interface BacktestFlags extends LearnerFlags, ColumnRoles, TableFormat {
+  readonly outcome: string;
+  readonly budget: number;
+  readonly runs: number;
+}
+
+export function addBacktest(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("backtest")
+    .description("replay the search on a fully measured table, beside random search")
+    .argument("<table>", "a CSV or .xlsx file with every row measured; - for standard input")
+    .requiredOption("--outcome <column>", "the results")
+    .requiredOption("--budget <n>", "experiments in each run", wholeNumber(1))
+    .option("--runs <n>", "searches to average over", wholeNumber(1, 1_000_000), 20)
+    .action(async (path: string, flags: BacktestFlags) => {
+      await (await import("./run.js")).runBacktest(path, flags, terminal);
+    });
+  addLearnerFlags(command);
+  addColumnFlags(command);
+  addTableFlags(command);
+}

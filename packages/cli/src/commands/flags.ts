@@ -1,0 +1,79 @@
+import { InvalidArgumentError, type Command } from "commander";
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly plugin?: readonly string[];
+}
+
+export interface LearnerFlags extends OutputFlags {
+  readonly seed: number;
+  readonly minimize?: boolean;
+  readonly belief?: string;
+  readonly policy?: string;
+}
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER) {
+  const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+  return (text: string): number => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Expected a whole number, ${range}.`);
+  };
+}
+
+function repeatable(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function named(names: Record<string, string>, expected: string, other?: RegExp) {
+  const known = new Map(Object.entries(names));
+  return (text: string): string => {
+    const value = known.get(text.toLowerCase()) ?? other?.exec(text)?.[0];
+    if (value === undefined) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return value;
+  };
+}
+
+const delimiter = named(
+  { comma: ",", semicolon: ";", tab: "\t", "\\t": "\t", pipe: "|" },
+  "comma, semicolon, tab, pipe or one character",
+  /^[^"\r\n]$/,
+);
+
+const decimalMark = named(
+  { point: "point", dot: "point", ".": "point", comma: "comma", ",": "comma" },
+  "point or comma",
+);
+
+export function addOutputFlags(command: Command): void {
+  command
+    .option("--json", "print JSON")
+    .option("--plugin <module>", "load a plugin from a path or a package; repeatable", repeatable);
+}
+
+export function addLearnerFlags(command: Command): void {
+  command
+    .option("--minimize", "lower outcomes are better")
+    .option("--belief <id-or-file>", "a belief's id, or a JSON file with its options")
+    .option("--policy <id-or-file>", "a policy's id, or a JSON file with its options")
+    .option("--seed <n>", "fixes every random choice", wholeNumber(0), 1);
+  addOutputFlags(command);
+}
+
+export function addColumnFlags(command: Command): void {
+  command
+    .optionsGroup("Columns (all others are features):")
+    .option("--id <column>", "names the rows")
+    .option("--ignore <columns>", "to leave out, separated by commas", repeatable)
+    .option("--categorical <columns>", "to take as categories, exactly as written", repeatable);
+}
+
+export function addTableFlags(command: Command): void {
+  command
+    .optionsGroup("File format (detected unless given):")
+    .option("--delimiter <mark>", "comma, semicolon, tab, pipe or one character", delimiter)
+    .option("--decimal <mark>", "point or comma", decimalMark)
+    .option("--encoding <name>", "such as utf-8, windows-1251 or shift_jis")
+    .option("--header-line <n>", "the line that holds the column names", wholeNumber(1))
+    .option("--sheet <name>", "the sheet of a workbook, by name or number");
+}

@@ -1,0 +1,29 @@
+import { didYouMean, OptilearnError, type CatalogueEntry } from "@optilearn/core";
+import { createRegistry } from "optilearn";
+import { loadPlugins } from "../../parts/load-plugins.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import { quoted } from "../../terminal/text.js";
+import type { OutputFlags } from "../flags.js";
+import { catalogueText, plural } from "./catalogue-text.js";
+
+function select(catalogue: readonly CatalogueEntry[], name: string): CatalogueEntry[] {
+  const names = ({ id, kind }: CatalogueEntry): string[] => [id, kind, plural(kind)];
+  const entries = catalogue.filter((entry) => names(entry).includes(name.toLowerCase()));
+  if (entries.length > 0) return entries;
+  throw new OptilearnError(
+    "invalid-option",
+    `There is no part ${quoted(name)}.${didYouMean(name, catalogue.flatMap(names))} ` +
+      "`optilearn list` shows them all.",
+  );
+}
+
+export async function runList(
+  id: string | undefined,
+  flags: OutputFlags,
+  terminal: Terminal,
+): Promise<void> {
+  const catalogue = createRegistry({ plugins: await loadPlugins(flags.plugin) }).catalogue();
+  const entries = id === undefined ? catalogue : select(catalogue, id);
+  if (flags.json) terminal.printJson(entries);
+  else terminal.print(catalogueText(entries));
+}

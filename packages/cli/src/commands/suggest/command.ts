@@ -1,0 +1,40 @@
+import { Option, type Command } from "commander";
+import type { ColumnRoles } from "../../candidates/candidates.js";
+import type { TableFormat } from "../../tables/table.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import {
+  addColumnFlags,
+  addLearnerFlags,
+  addTableFlags,
+  wholeNumber,
+  type LearnerFlags,
+} from "../flags.js";
+
+export interface SuggestFlags extends LearnerFlags, ColumnRoles, TableFormat {
+  readonly outcome?: string;
+  readonly successes?: string;
+  readonly trials?: string;
+  readonly batch?: number;
+  readonly allowRepeats?: boolean;
+  readonly out?: string;
+}
+
+export function addSuggest(program: Command, terminal: Terminal): void {
+  const outcome = new Option("--outcome <column>", "the results; empty means not yet run");
+  const command = program
+    .command("suggest")
+    .description("name the next experiments to run from a table of candidates")
+    .argument("<table>", "a CSV or .xlsx file with a row for each candidate; - for standard input")
+    .addOption(outcome.conflicts(["successes", "trials"]))
+    .option("--successes <column>", "for counts, with --trials, in place of --outcome")
+    .option("--trials <column>", "how often each row was tried")
+    .option("--batch <n>", "how many to suggest (default: 1; counts: all)", wholeNumber(1, 10_000))
+    .option("--allow-repeats", "a candidate may be run again")
+    .option("--out <file>", "also write the suggestions as CSV, or as JSON to a .json file")
+    .action(async (path: string, flags: SuggestFlags) => {
+      await (await import("./run.js")).runSuggest(path, flags, terminal);
+    });
+  addLearnerFlags(command);
+  addColumnFlags(command);
+  addTableFlags(command);
+}

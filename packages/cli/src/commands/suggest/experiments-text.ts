@@ -1,0 +1,56 @@
+import { methodText } from "../../parts/method.js";
+import { figure, plusMinus } from "../../terminal/figures.js";
+import { grid } from "../../terminal/grid.js";
+import { counted, oneLine } from "../../terminal/text.js";
+import type { ExperimentPlan, Prediction } from "./experiments.js";
+import { figureColumn, identityColumns, rowName } from "./rows.js";
+
+function suggestionsText(plan: ExperimentPlan): string {
+  const { suggestions, outcome, goal, results } = plan;
+  if (suggestions.length === 0) return "Nothing is left to run.";
+  const columns = identityColumns(plan);
+  if (suggestions.some(({ count }) => count > 0)) {
+    columns.push(
+      figureColumn(
+        "runs so far",
+        suggestions.map(({ count }) => count),
+      ),
+    );
+  }
+  if (results > 0) {
+    const predictions = suggestions.map(({ mean, sd }) => plusMinus(mean, sd));
+    columns.push(figureColumn(`predicted ${outcome}`, predictions));
+  }
+  const these = suggestions.length === 1 ? "this" : `these ${suggestions.length}`;
+  return `Run ${these} next, for the ${goal === "minimize" ? "lowest" : "highest"} ${outcome}:\n\n${grid(columns)}`;
+}
+
+function leadersText({ best, predictedBest, outcome, columns }: ExperimentPlan): string {
+  if (!best || !predictedBest) return "There are no results yet, so these are a place to start.";
+  const settings = ({ features }: Prediction): string[] => {
+    const pairs = columns.features.map((name) => oneLine(`${name} = ${features[name]}`));
+    const line = pairs.join(", ");
+    return (line.length > 0 && line.length < 98 ? [line] : pairs).map((text) => `  ${text}`);
+  };
+  const average = best.count > 1 ? ` (average of ${best.count})` : "";
+  const lines = [
+    `Best so far: ${rowName(best)}, ${outcome} ${figure(best.observed!)}${average}`,
+    ...settings(best),
+  ];
+  if (predictedBest.row !== best.row && predictedBest.mean !== best.mean) {
+    const { mean, sd } = predictedBest;
+    lines.push(`Best prediction: ${rowName(predictedBest)}, ${outcome} ${plusMinus(mean, sd)}`);
+  }
+  return lines.join("\n");
+}
+
+export function experimentsText(plan: ExperimentPlan): string {
+  const { candidates, measured, results, method } = plan;
+  const replicates = results > measured ? ` (${counted(results, "result")})` : "";
+  const key = results > 0 ? " ± is one standard deviation of the prediction." : "";
+  return [
+    suggestionsText(plan),
+    leadersText(plan),
+    `${measured} of ${counted(candidates, "candidate")} measured${replicates}.${key}\n${methodText(method)}`,
+  ].join("\n\n");
+}

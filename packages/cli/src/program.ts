@@ -1,0 +1,41 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addBacktest } from "./commands/backtest/command.js";
+import { addList } from "./commands/list/command.js";
+import { addSuggest } from "./commands/suggest/command.js";
+import { Terminal, type Streams } from "./terminal/terminal.js";
+
+/** Each declares its flags, and imports the code that does the work only when it runs. */
+const commands = [addSuggest, addBacktest, addList];
+
+const badInput = 2;
+
+/** By name: `instanceof` would load the library for `--help`, and miss a plugin's own copy. */
+function isBadInput(error: unknown): error is Error {
+  return error instanceof Error && error.name === "OptilearnError";
+}
+
+/** Runs one command line and gives its exit status. Only a fault of our own is thrown. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  const program = new Command("optilearn")
+    .description("Decide what to try next.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.print(text.trimEnd()),
+      writeErr: (text) => terminal.note(text.trimEnd()),
+    });
+  for (const add of commands) add(program, terminal);
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : badInput;
+    if (!isBadInput(error)) throw error;
+    terminal.note(`error: ${error.message}`);
+    return badInput;
+  }
+}
