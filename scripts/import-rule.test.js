@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { importRule } from "./import-rule.js";
 
 const complaints = (file, module) =>
-  new Linter().verify(`import "${module}";`, importRule, `packages/${file}`).filter((m) => m.ruleId);
+  new Linter()
+    .verify(`import "${module}";`, importRule, `packages/${file}`)
+    .filter((m) => m.ruleId);
 
 test.each([
   ["dla/src/a.ts", "@optilearn/beliefs"],

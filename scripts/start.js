@@ -9,7 +9,9 @@ const given = process.argv.slice(2);
 build();
 if (given.length === 0) {
   console.error("The next experiments for a synthetic sample table:");
-  console.error("  optilearn suggest examples/tables/synthetic-coatings.csv --outcome hardness --batch 4\n");
+  console.error(
+    "  optilearn suggest examples/tables/synthetic-coatings.csv --outcome hardness --batch 4\n",
+  );
 }
 const { status } = spawnSync(
   process.execPath,

@@ -20,6 +20,7 @@ export { gammaCdf, gammaQuantile } from "./special/gamma.js";
 export { logBeta, logGamma } from "./special/log-gamma.js";
 export { log1mExp, logAddExp, logSubExp, logSumExp } from "./special/log-space.js";
 export {
+  logExpectedExcess,
   logNormalCdf,
   logNormalGain,
   normalCdf,

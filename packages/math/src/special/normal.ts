@@ -68,3 +68,10 @@ export function roughNormalQuantile(logP: number): number {
   const above = 2.515517 + t * (0.802853 + t * 0.010328);
   return above / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308))) - t;
 }
+
+/** log E max(0, X) for X normal with this mean and sd, which may be 0 or infinite. */
+export function logExpectedExcess(mean: number, sd: number): number {
+  const z = mean / sd;
+  if (Number.isFinite(z)) return Math.log(sd) + logNormalGain(z);
+  return Math.log(Math.max(0, mean));
+}

@@ -1,0 +1,32 @@
+import type { Vector } from "@optilearn/math";
+import type { Json } from "../json.js";
+import type { Features } from "../model/situation.js";
+
+/** What else was true of the decision behind an outcome. */
+export interface Circumstances {
+  readonly context?: Features | undefined;
+  /** The alternatives that it was compared with, in a duel or a larger group. */
+  readonly against?: readonly number[] | undefined;
+}
+
+/**
+ * What is known about the value of each alternative. A belief works in the user's own sign and
+ * knows nothing of goals. All else that it can do is a capability, which it offers by having
+ * that capability's members.
+ *
+ * Reading a belief must not affect what it later says: it may cache, but only what it would
+ * compute anyway.
+ */
+export interface Belief {
+  /** The expected value of each alternative. */
+  readonly means: Vector;
+  /** Learns in place. The outcome is finite, and `refuses` has let it through. */
+  observe(index: number, outcome: number, circumstances: Circumstances): void;
+  /** For an outcome that it cannot take, says what it expects: "0 or 1". */
+  refuses?(outcome: number, index: number): string | undefined;
+  /** An independent copy with the same capabilities, for looking ahead. */
+  fork(): Belief;
+  save(): Json;
+  /** Takes up what `save` gave. It has been made with the same options and alternatives. */
+  load(state: unknown): void;
+}

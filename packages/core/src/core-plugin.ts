@@ -1,0 +1,13 @@
+import { select } from "./policy/select.js";
+import { definePlugin } from "./registry/plugin.js";
+import { argmax } from "./selectors/argmax.js";
+import { epsilon } from "./selectors/epsilon.js";
+import { softmax } from "./selectors/softmax.js";
+import { topTwo } from "./selectors/top-two.js";
+
+/** The selectors, and the parts that join other parts. */
+export const corePlugin = definePlugin({
+  name: "@optilearn/core",
+  apiVersion: 1,
+  parts: [select, argmax, softmax, epsilon, topTwo],
+});

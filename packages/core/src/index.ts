@@ -1,0 +1,56 @@
+export { didYouMean } from "./errors/did-you-mean.js";
+export { limits } from "./errors/limits.js";
+export { type ErrorCode, OptilearnError } from "./errors/optilearn-error.js";
+export type { Json } from "./json.js";
+
+export type { InputsOf, Shape, ValuesOf } from "./options/compound-fields.js";
+export { decode, decodeState } from "./options/field.js";
+export type { AnyField, Field, InputOf, JsonSchema, ValueOf } from "./options/field.js";
+export * as field from "./options/fields.js";
+export type { Range } from "./options/scalar-fields.js";
+export type { Spec } from "./options/spec.js";
+
+export { imagineOutcome, learningModel } from "./model/learning-model.js";
+export type { Chance, DecisionRule, DiscreteModel, FiniteModel, Model } from "./model/model.js";
+export { simulate, type Simulation, type SimulationOptions, type Step } from "./model/simulate.js";
+export { leadersAmong, maxAmong } from "./model/situation.js";
+export type {
+  Alternatives,
+  Features,
+  Goal,
+  Indices,
+  Objective,
+  Situation,
+} from "./model/situation.js";
+
+export type { Belief, Circumstances } from "./belief/belief.js";
+export * from "./belief/capabilities.js";
+export { type Capability, defineCapability, type Need } from "./belief/capability.js";
+export * from "./belief/conjugate-capabilities.js";
+export { type Standings, standingsOf } from "./belief/standings.js";
+export * from "./belief/updating-capabilities.js";
+export type { BeliefFork, BeliefView } from "./belief/view.js";
+
+export type { CheckedPolicy } from "./policy/checked-policy.js";
+export type { CheckedScorer } from "./policy/checked-scorer.js";
+export type * from "./policy/policy.js";
+export { select } from "./policy/select.js";
+export { argmax } from "./selectors/argmax.js";
+export { epsilon } from "./selectors/epsilon.js";
+export { softmax } from "./selectors/softmax.js";
+export { topTwo } from "./selectors/top-two.js";
+export { corePlugin } from "./core-plugin.js";
+
+export type { CatalogueEntry } from "./registry/catalogue.js";
+export * from "./registry/define.js";
+export type { Definition, Part, PartFactory, Setup } from "./registry/part.js";
+export { definePlugin, type Plugin } from "./registry/plugin.js";
+export { Registry, type RegistryOptions } from "./registry/registry.js";
+export * from "./registry/services.js";
+
+export * from "./learner/create.js";
+export type * from "./learner/learner.js";
+export type { Estimate, Explanation, Recommendation, Standing } from "./learner/reports.js";
+export type { Snapshot } from "./learner/snapshot.js";
+export type { Alternative, Observation, ObserveOptions, Outcome, Study } from "./learner/study.js";
+export type { Swap } from "./learner/swap.js";

@@ -1,0 +1,45 @@
+import { isList, isRecord } from "../json.js";
+import { decode } from "../options/field.js";
+import type { Spec } from "../options/spec.js";
+import { chooseRegistry, type RegistryChoice } from "../registry/registry.js";
+import { randomSource } from "../registry/services.js";
+import { Learner } from "./learner.js";
+import { observe } from "./observe.js";
+import { checkAlternativeCount, describeAlternative, Roster } from "./roster.js";
+import { Run } from "./run.js";
+import { restoreRun } from "./snapshot.js";
+import { type Study, studyField } from "./study.js";
+
+export type LearnerOptions = RegistryChoice;
+
+export interface RestoreOptions extends LearnerOptions {
+  /**
+   * The same spec again, for a part that JSON cannot bring back: one that is in no plugin, or
+   * whose options hold a function. To change a part, restore first and then `swap`.
+   */
+  readonly belief?: Spec | undefined;
+  readonly policy?: Spec | undefined;
+}
+
+export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
+  if (isRecord(study) && isList(study.alternatives)) {
+    checkAlternativeCount(study.alternatives.length);
+  }
+  const { alternatives, belief, policy, observations, ...given } = decode(studyField, study, "");
+  const registry = chooseRegistry(options);
+  const seed = given.seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
+  const run = new Run(
+    { registry, settings: { ...given, seed }, root: registry.resolve(randomSource)(seed) },
+    typeof alternatives === "number"
+      ? new Roster(alternatives)
+      : new Roster(0, alternatives.map(describeAlternative)),
+    { belief, policy },
+  );
+  observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));
+  return new Learner(run);
+}
+
+/** Takes what `learner.snapshot()` gave, as it was or through JSON. */
+export function restoreLearner(snapshot: unknown, options: RestoreOptions = {}): Learner {
+  return new Learner(restoreRun(snapshot, chooseRegistry(options), options));
+}

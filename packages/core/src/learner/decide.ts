@@ -1,0 +1,98 @@
+import { breach, OptilearnError } from "../errors/optilearn-error.js";
+import { toJson } from "../json.js";
+import type { Features, Indices } from "../model/situation.js";
+import { decode } from "../options/field.js";
+import { featuresField, haveOneShape } from "./features.js";
+import type { PendingDecision } from "./ledger.js";
+import type { Run } from "./run.js";
+
+function checkBudget(run: Run, wanted: number): void {
+  const { remaining } = run;
+  if (wanted <= remaining) return;
+  const { budget } = run.foundation.settings;
+  throw new OptilearnError(
+    "budget-spent",
+    remaining > 0
+      ? `A batch of ${wanted} is more than the ${remaining} left of the budget of ${budget} decisions.`
+      : `The budget of ${budget} decisions is spent. Abandon a pending decision, or give the study a larger budget.`,
+  );
+}
+
+/** Makes an alternative of a point that the policy chose. */
+function admit(run: Run, point: Features): number {
+  const { roster, policy } = run;
+  const features = decode(featuresField, point, `The point of the ${policy.label}`, "part-failed");
+  if (!haveOneShape(features, roster.features(0))) {
+    throw breach(policy.label, "chose a point unlike the features of the alternatives");
+  }
+  let number = roster.size;
+  while (roster.find(String(number)) !== undefined) number++;
+  return run.add({ id: String(number), features }, undefined);
+}
+
+export function decide(
+  run: Run,
+  context: Features | undefined,
+  eligible: Indices,
+): PendingDecision {
+  checkBudget(run, 1);
+  const situation = run.prospect(context, eligible);
+  const mark = run.random.save();
+  try {
+    const choice = run.policy.choose(situation, run.random);
+    const note = choice.note === undefined ? undefined : toJson(choice.note);
+    if ("point" in choice) return run.open({ index: admit(run, choice.point), context, note });
+    const { index, propensity, against } = choice;
+    return run.open({ index, propensity, context, against: against && [...against], note });
+  } catch (error) {
+    run.random.load(mark);
+    throw error;
+  }
+}
+
+export interface Batch {
+  readonly size: number;
+  readonly context: Features | undefined;
+  /** All that are active at each step, if left out. */
+  readonly among: Int32Array | undefined;
+  readonly distinct: boolean;
+}
+
+/** Makes all of a batch's decisions, or none. */
+export function decideBatch(
+  run: Run,
+  { size, context, among, distinct }: Batch,
+): PendingDecision[] {
+  const { policy, random, ledger, roster, firstContext } = run;
+  checkBudget(run, size);
+  const available = (among ?? roster.active).length;
+  if (distinct && size > available) {
+    throw new OptilearnError(
+      "nothing-eligible",
+      `A batch of ${size} distinct alternatives is more than the ${available} that can be chosen.`,
+    );
+  }
+
+  const before = { random: random.save(), policy: policy.save(), issued: ledger.issued };
+  const decisions: PendingDecision[] = [];
+  const taken = new Set<number>();
+  try {
+    const plan = distinct ? undefined : policy.allocate(run.prospect(context, among), size, random);
+    if (plan) return plan.map((index) => run.open({ index, context }));
+    while (decisions.length < size) {
+      const allowed = among ?? roster.active;
+      const eligible = distinct ? allowed.filter((index) => !taken.has(index)) : allowed;
+      const decision = decide(run, context, eligible);
+      decisions.push(decision);
+      taken.add(decision.index);
+    }
+    return decisions;
+  } catch (error) {
+    for (const decision of decisions) run.abandon(decision);
+    ledger.issued = before.issued;
+    run.firstContext = firstContext;
+    random.load(before.random);
+    policy.load(before.policy);
+    throw error;
+  }
+}

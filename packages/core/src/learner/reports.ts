@@ -1,0 +1,117 @@
+// What a learner says about itself. Nothing here advances the stream that decisions draw from.
+import { standingsOf, variancesOf } from "../belief/standings.js";
+import { breach } from "../errors/optilearn-error.js";
+import { show } from "../errors/show.js";
+import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
+import type { Run } from "./run.js";
+
+/** What is believed about one alternative, in the user's own sign. */
+export interface Estimate {
+  readonly alternative: string;
+  readonly mean: number;
+  /** Of the mean, not of an outcome. */
+  readonly sd: number;
+  /** Outcomes seen. */
+  readonly count: number;
+}
+
+export interface Explanation extends Estimate {
+  /** Where the policy scores this alternative. Higher is better, whatever the goal. */
+  score?: number;
+  logScore?: number;
+  /** Of being chosen next, where that is exact. */
+  probability?: number;
+  retired?: true;
+}
+
+/** Both are Monte Carlo estimates. */
+export interface Standing {
+  readonly alternative: string;
+  readonly probabilityBest: number;
+  /** How far short of the best it is expected to be: the loss from settling on it now. */
+  readonly expectedLoss: number;
+}
+
+export interface Recommendation extends Estimate, Standing {
+  /** The policy's own answer, best first, from a policy that selects a set. */
+  readonly shortlist?: readonly string[];
+}
+
+/** A reader of estimates in the context that the belief is in. */
+export function estimator(run: Run): (index: number) => Estimate {
+  const { belief, roster, counts } = run;
+  const { means } = belief.original;
+  const variances = variancesOf(belief, run.foundation.root.split("spread"));
+  return (index) => ({
+    alternative: roster.id(index),
+    mean: means[index]!,
+    sd: Math.sqrt(variances[index]!),
+    count: counts[index]!,
+  });
+}
+
+export function explain(run: Run, context: Features | undefined, eligible: Indices): Explanation[] {
+  const prospect = run.prospect(context, eligible);
+  const { scores, probabilities } = run.policy.assess(prospect, run.random.clone());
+  const estimate = estimator(run);
+  return Array.from(run.counts, (_, index) => {
+    const row: Explanation = estimate(index);
+    if (scores && contains(eligible, index)) {
+      const value = scores.values[index]!;
+      row.score = scores.logarithmic ? Math.exp(value) : value;
+      if (scores.logarithmic) row.logScore = value;
+    }
+    if (probabilities) row.probability = probabilities[index]!;
+    if (!run.roster.isActive(index)) row.retired = true;
+    return row;
+  });
+}
+
+export interface Question {
+  readonly context: Features | undefined;
+  readonly among: Indices;
+  readonly draws: number | undefined;
+}
+
+export function chances(run: Run, { context, among, draws }: Question): Standing[] {
+  run.enterContext(context);
+  const random = run.foundation.root.split("standings");
+  const { probabilityBest, expectedLoss } = standingsOf(run.belief, among, random, draws);
+  return Array.from(among, (index) => ({
+    alternative: run.roster.id(index),
+    probabilityBest: probabilityBest[index]!,
+    expectedLoss: expectedLoss[index]!,
+  }));
+}
+
+/** The policy's own answer if it has one, and otherwise the highest mean. */
+export function best(
+  run: Run,
+  context: Features | undefined,
+  among: Indices,
+): { index: number; shortlist: readonly number[] | undefined } {
+  const { belief, roster } = run;
+  const answer = run.policy.recommend(run.situation(context, among));
+  const shortlist = answer?.filter((index) => contains(among, index));
+  if (shortlist?.length) return { index: shortlist[0]!, shortlist };
+
+  const leaders = leadersAmong(belief.means, among);
+  if (leaders.length === 0) {
+    const spoilt = Array.from(among).find((index) => Number.isNaN(belief.means[index]))!;
+    throw breach(belief.label, `has a mean of NaN for ${show(roster.id(spoilt))}`);
+  }
+  const lot = leaders.length > 1 ? run.foundation.root.split("ties").integer(leaders.length) : 0;
+  return { index: leaders[lot]!, shortlist };
+}
+
+export function recommend(run: Run, { context, among, draws }: Question): Recommendation {
+  const { index, shortlist } = best(run, context, among);
+  const random = run.foundation.root.split("standings");
+  const { probabilityBest, expectedLoss } = standingsOf(run.belief, among, random, draws);
+  return {
+    ...estimator(run)(index),
+    probabilityBest: probabilityBest[index]!,
+    expectedLoss: expectedLoss[index]!,
+    ...(shortlist && { shortlist: shortlist.map((i) => run.roster.id(i)) }),
+  };
+}

@@ -1,0 +1,58 @@
+import type { Random } from "@optilearn/math";
+import type { OrientedBelief } from "../belief/oriented-belief.js";
+import type { Spec } from "../options/spec.js";
+import type { CheckedPolicy } from "../policy/checked-policy.js";
+import { Assembly } from "../registry/assembly.js";
+import { buildBelief } from "../registry/build-belief.js";
+import { PolicyBuilder } from "../registry/build-policy.js";
+import type { Registry } from "../registry/registry.js";
+import type { Roster } from "./roster.js";
+import type { Settings } from "./study.js";
+
+/** What never changes in a learner, and what its belief and policy are built from. */
+export interface Foundation {
+  readonly registry: Registry;
+  readonly settings: Settings;
+  /** Only ever split, so that each use of randomness is independent of the others. */
+  readonly root: Random;
+}
+
+/** A belief with all that it takes to make it again. */
+export interface BeliefSlot {
+  readonly belief: OrientedBelief;
+  readonly spec: Spec;
+  /** How many alternatives it was made with. Its per-alternative options cover only those. */
+  readonly founders: number;
+  /** What came with each later alternative; null for nothing. */
+  readonly priors: unknown[];
+  readonly plugins: ReadonlyMap<string, string>;
+}
+
+export interface PolicySlot {
+  readonly policy: CheckedPolicy;
+  readonly builder: PolicyBuilder;
+  readonly plugins: ReadonlyMap<string, string>;
+}
+
+export function seatBelief(foundation: Foundation, spec: unknown, roster: Roster): BeliefSlot {
+  const assembly = new Assembly(foundation.registry, foundation.root);
+  const built = buildBelief(assembly, spec, roster, foundation.settings.goal);
+  return { ...built, founders: roster.size, priors: [], plugins: assembly.plugins };
+}
+
+export function seatPolicy(
+  { registry, root, settings }: Foundation,
+  spec: unknown,
+  roster: Roster,
+  belief: OrientedBelief,
+): PolicySlot {
+  const assembly = new Assembly(registry, root);
+  const builder = new PolicyBuilder(assembly, {
+    belief,
+    alternatives: roster,
+    objective: settings.objective,
+    budget: settings.budget ?? Infinity,
+    sign: belief.sign,
+  });
+  return { policy: builder.policy(spec, "policy"), builder, plugins: assembly.plugins };
+}

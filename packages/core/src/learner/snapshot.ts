@@ -1,0 +1,179 @@
+import type { RandomState } from "@optilearn/math";
+import { OptilearnError } from "../errors/optilearn-error.js";
+import { show } from "../errors/show.js";
+import { isRecord, type Json, toJson } from "../json.js";
+import { decode, type ValueOf } from "../options/field.js";
+import * as field from "../options/fields.js";
+import type { Registry } from "../registry/registry.js";
+import { randomSource } from "../registry/services.js";
+import type { Trial } from "./evidence.js";
+import { featuresField } from "./features.js";
+import { Ledger, type PendingDecision } from "./ledger.js";
+import { Roster } from "./roster.js";
+import { Run } from "./run.js";
+import { alternativeShape, settingsShape } from "./study.js";
+import type { Swap } from "./swap.js";
+
+const format = 1;
+
+/** The whole state of a learner, as JSON. Only `format` is for other programs to read. */
+export interface Snapshot {
+  readonly format: number;
+  readonly [section: string]: Json;
+}
+
+const whole = field.integer({ min: 0 });
+const trialShape = {
+  index: whole,
+  propensity: field.number({ above: 0, max: 1 }).optional(),
+  context: featuresField.optional(),
+  against: field.list(whole).optional(),
+};
+
+const snapshotField = field.record({
+  format: whole,
+  settings: field.record({ ...settingsShape, seed: field.either(field.number(), field.string()) }),
+  plugins: field.dictionary(field.string()),
+  alternatives: field.record({
+    numbered: whole,
+    described: field.list(field.record(alternativeShape)),
+    retired: field.list(whole),
+    counts: field.list(whole),
+  }),
+  belief: field.record({
+    spec: field.part("belief"),
+    founders: field.integer({ min: 1 }),
+    priors: field.list(field.unknown()),
+    state: field.unknown(),
+  }),
+  policy: field.record({ spec: field.part("policy"), state: field.unknown() }),
+  decisions: field.record({
+    issued: whole,
+    made: whole,
+    pending: field.list(
+      field.record({ id: field.string(), ...trialShape, note: field.unknown().optional() }),
+    ),
+  }),
+  random: field.list(field.integer({ min: -(2 ** 31), below: 2 ** 31 }), { length: 4 }),
+  firstContext: featuresField.optional(),
+  history: field.list(
+    field.record({
+      ...trialShape,
+      outcome: field.number(),
+      trials: field.integer({ min: 1 }).optional(),
+      revealed: field.boolean().optional(),
+    }),
+  ),
+});
+type Saved = ValueOf<typeof snapshotField>;
+
+export function takeSnapshot(run: Run): Snapshot {
+  const { roster, ledger, policy, beliefSlot } = run;
+  const { spec, founders, priors } = beliefSlot;
+  return toJson({
+    format,
+    settings: run.foundation.settings,
+    plugins: Object.fromEntries([...beliefSlot.plugins, ...run.policySlot.plugins].sort()),
+    alternatives: {
+      numbered: roster.numbered,
+      described: roster.described,
+      retired: roster.retired(),
+      counts: run.counts,
+    },
+    belief: { spec, founders, priors, state: run.belief.original.save() ?? null },
+    policy: { spec: policy.spec, state: policy.save() },
+    decisions: { issued: ledger.issued, made: ledger.made, pending: ledger.pending() },
+    random: run.random.save(),
+    firstContext: run.firstContext,
+    history: [...(run.history ?? [])],
+  }) as Snapshot;
+}
+
+function damaged(problem: string): OptilearnError {
+  return new OptilearnError("invalid-snapshot", `The snapshot is damaged: ${problem}.`);
+}
+
+function checkFormat(snapshot: unknown): void {
+  const found = isRecord(snapshot) ? snapshot.format : undefined;
+  if (found === format) return;
+  throw new OptilearnError(
+    "invalid-snapshot",
+    typeof found === "number" && found > format
+      ? `The snapshot has format ${found}, and this Optilearn reads up to ${format}. Upgrade Optilearn.`
+      : `snapshot.format is ${show(found)}; expected ${format}, in an object that learner.snapshot() gave.`,
+  );
+}
+
+function checkConsistency({ alternatives, belief, decisions, history }: Saved): void {
+  const { numbered, described, retired, counts } = alternatives;
+  const size = numbered + described.length;
+  if (counts.length !== size)
+    throw damaged(`it has ${counts.length} counts for ${size} alternatives`);
+  if (belief.founders < numbered || belief.founders + belief.priors.length !== size) {
+    throw damaged(`its belief does not cover its ${size} alternatives`);
+  }
+  const strays = ({ index, against = [] }: Omit<Trial, "note">): boolean =>
+    index >= size || against.some((other) => other >= size);
+  if (retired.some((i) => i >= size) || history.some(strays) || decisions.pending.some(strays)) {
+    throw damaged("it refers to an alternative that it does not have");
+  }
+  const ids = new Set(decisions.pending.map(({ id }) => id));
+  const isIssued = (id: string): boolean => Number(id) <= decisions.issued;
+  if (
+    ids.size < decisions.pending.length ||
+    ids.size > decisions.made ||
+    ![...ids].every(isIssued)
+  ) {
+    throw damaged("its pending decisions are not among those that it issued");
+  }
+}
+
+/** Names the plugin that is absent, which the registry alone could not. */
+function explainAbsence(error: unknown, plugins: Saved["plugins"], registry: Registry): unknown {
+  if (!(error instanceof OptilearnError) || error.code !== "unknown-part") return error;
+  for (const [key, plugin] of Object.entries(plugins)) {
+    const [kind = "", id = ""] = key.split(":");
+    if (registry.lookUp(kind, id)) continue;
+    return new OptilearnError(
+      "unknown-part",
+      `The snapshot uses the ${kind} ${show(id)} of plugin ${show(plugin)}, which is not loaded. Install it, and pass it in \`plugins\` or with --plugin.`,
+    );
+  }
+  return error;
+}
+
+function rebuild(saved: Saved, registry: Registry, specs: Swap): Run {
+  const { settings, alternatives, belief, policy, decisions } = saved;
+  const { numbered, described } = alternatives;
+  const founders = belief.founders - numbered;
+  const run = new Run(
+    { registry, settings, root: registry.resolve(randomSource)(settings.seed) },
+    new Roster(numbered, described.slice(0, founders)),
+    { belief: specs.belief ?? belief.spec, policy: specs.policy ?? policy.spec },
+  );
+  for (const [k, prior] of belief.priors.entries()) {
+    run.add(described[founders + k]!, prior ?? undefined);
+  }
+  run.belief.edit().load(belief.state);
+  run.policy.load(policy.state);
+  run.roster.retire(alternatives.retired);
+  run.counts.set(alternatives.counts);
+  run.observations = alternatives.counts.reduce((total, count) => total + count, 0);
+  run.ledger = new Ledger(decisions.issued, decisions.made, decisions.pending as PendingDecision[]);
+  run.random.load(saved.random as RandomState);
+  run.firstContext = saved.firstContext;
+  for (const evidence of saved.history) run.history?.push(evidence);
+  return run;
+}
+
+export function restoreRun(snapshot: unknown, registry: Registry, specs: Swap): Run {
+  checkFormat(snapshot);
+  const saved = decode(snapshotField, snapshot, "snapshot", "invalid-snapshot");
+  checkConsistency(saved);
+  try {
+    return rebuild(saved, registry, specs);
+  } catch (error) {
+    if (error instanceof OptilearnError) throw explainAbsence(error, saved.plugins, registry);
+    throw damaged(`its belief could not be loaded (${String(error)})`);
+  }
+}

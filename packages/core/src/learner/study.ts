@@ -1,0 +1,97 @@
+import type { Features, Goal, Objective } from "../model/situation.js";
+import * as field from "../options/fields.js";
+import type { Spec } from "../options/spec.js";
+import { featuresField } from "./features.js";
+
+export interface Alternative {
+  readonly id: string;
+  readonly features?: Features | undefined;
+  /** Of one experiment; 1 if left out. */
+  readonly cost?: number | undefined;
+}
+
+/** What an experiment gave. */
+export type Outcome =
+  | number
+  /** Many outcomes of 0 or 1 at once. */
+  | { readonly successes: number; readonly trials: number }
+  /** An outcome that also showed what other alternatives, named by id, would have given. */
+  | { readonly value: number; readonly revealed: Readonly<Record<string, number>> };
+
+export interface ObserveOptions {
+  readonly context?: Features | undefined;
+  /** The alternatives that it was compared with. */
+  readonly against?: readonly string[] | undefined;
+  /** The probability with which it was chosen, for policies that weigh by it. */
+  readonly propensity?: number | undefined;
+}
+
+export interface Observation extends ObserveOptions {
+  readonly alternative: string;
+  readonly outcome: Outcome;
+}
+
+/** Everything that a learner is made from. All of it can be JSON. */
+export interface Study {
+  /** Ids, descriptions, or a count, which gives the ids "0", "1" and so on. */
+  readonly alternatives: number | readonly (string | Alternative)[];
+  readonly belief: Spec;
+  /** `auto` if left out. */
+  readonly policy?: Spec | undefined;
+  /** "maximize" if left out. */
+  readonly goal?: Goal | undefined;
+  /** "final" if left out. */
+  readonly objective?: Objective | undefined;
+  /** The decisions to be made, not counting `observations`. */
+  readonly budget?: number | undefined;
+  /** Fixes every random choice. Without one, each learner differs. */
+  readonly seed?: number | string | undefined;
+  /** Earlier data. */
+  readonly observations?: readonly Observation[] | undefined;
+  /** False keeps memory constant, but the belief can then not be swapped once it has data. */
+  readonly history?: boolean | undefined;
+}
+
+export const alternativeShape = {
+  id: field.string(),
+  features: featuresField.optional(),
+  cost: field.number({ above: 0 }).optional(),
+};
+
+export const alternativeField = field.either(field.string(), field.record(alternativeShape));
+
+export const observeShape = {
+  context: featuresField.optional(),
+  against: field.list(field.string(), { minLength: 1 }).optional(),
+  propensity: field.number({ above: 0, max: 1 }).optional(),
+};
+
+/** The choices that hold for a learner's whole life. */
+export const settingsShape = {
+  goal: field.oneOf("maximize", "minimize").default("maximize"),
+  objective: field.oneOf("final", "cumulative").default("final"),
+  budget: field.integer({ min: 0 }).optional(),
+  seed: field.either(field.number(), field.string()).optional(),
+  history: field.boolean().default(true),
+};
+
+export interface Settings {
+  readonly goal: Goal;
+  readonly objective: Objective;
+  readonly budget: number | undefined;
+  readonly seed: number | string;
+  readonly history: boolean;
+}
+
+export const studyField = field.record({
+  alternatives: field.either(
+    field.integer({ min: 1 }),
+    field.list(alternativeField, { minLength: 1 }),
+  ),
+  belief: field.part("belief"),
+  policy: field.part("policy").default({ use: "auto" }),
+  ...settingsShape,
+  observations: field
+    .list(field.record({ alternative: field.string(), outcome: field.unknown(), ...observeShape }))
+    .default([]),
+});

@@ -1,0 +1,43 @@
+import type { Belief } from "../belief/belief.js";
+import { OrientedBelief } from "../belief/oriented-belief.js";
+import type { Alternatives, Goal } from "../model/situation.js";
+import type { Spec } from "../options/spec.js";
+import type { Assembly } from "./assembly.js";
+import type { BeliefSetup } from "./define.js";
+
+export interface BuiltBelief {
+  readonly belief: OrientedBelief;
+  readonly spec: Spec;
+}
+
+export function buildBelief(
+  assembly: Assembly,
+  spec: unknown,
+  alternatives: Alternatives,
+  goal: Goal,
+): BuiltBelief {
+  const blueprint = assembly.plan("belief", spec, "belief");
+  const { part, options, label } = blueprint;
+  const withheld = part.withholds?.(options as never) ?? [];
+  const offers = (part.offers ?? []).filter((capability) => !withheld.includes(capability));
+  const members = ["means", "observe", "fork", "save", "load", ...offers.flatMap((c) => c.members)];
+  const { size } = alternatives;
+
+  const belief = assembly.make<Belief, BeliefSetup>(blueprint, members, (setup) => ({
+    ...setup,
+    alternatives,
+    perAlternative(option, value) {
+      if (typeof value === "number") return new Float64Array(size).fill(value);
+      if (value.length === size) return Float64Array.from(value);
+      return setup.refuse(
+        option,
+        `is a list of ${value.length}; expected one number, or one for each of the ${size} alternatives`,
+      );
+    },
+  }));
+  const offered = new Set(offers.map(({ name }) => name));
+  return {
+    belief: new OrientedBelief(belief, offered, goal === "maximize" ? 1 : -1, label),
+    spec: blueprint.spec,
+  };
+}

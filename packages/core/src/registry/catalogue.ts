@@ -1,0 +1,45 @@
+import { alternativesOf, type Need } from "../belief/capability.js";
+import { toJson } from "../json.js";
+import type { JsonSchema } from "../options/field.js";
+import type { PolicyClass } from "../policy/policy.js";
+import type { Part } from "./part.js";
+import type { Registration } from "./registry.js";
+
+export interface CatalogueEntry {
+  readonly kind: string;
+  readonly id: string;
+  readonly plugin: string | undefined;
+  readonly summary: string;
+  readonly policyClass?: PolicyClass;
+  /** A JSON Schema, with ranges, defaults and descriptions. */
+  readonly options: JsonSchema;
+  readonly needs: readonly string[];
+  readonly offers: readonly string[];
+  /** For a belief, the policies that it can serve; for a policy, the beliefs that serve it. */
+  readonly suits: readonly string[];
+}
+
+export function meets(belief: Part, need: Need): boolean {
+  return alternativesOf(need).some(({ name }) => belief.offers?.some((c) => c.name === name));
+}
+
+export function catalogueOf(registrations: readonly Registration[]): CatalogueEntry[] {
+  const parts = registrations.map(({ part }) => part);
+  const pairs = (belief: Part, policy: Part): boolean =>
+    belief.kind === "belief" &&
+    (policy.kind === "policy" || policy.kind === "scorer") &&
+    (policy.needs ?? []).every((need) => meets(belief, need));
+  const names = (need: Need): string[] => alternativesOf(need).map(({ name }) => name);
+
+  return registrations.map(({ part, plugin }) => ({
+    kind: part.kind,
+    id: part.id,
+    plugin,
+    summary: part.summary,
+    ...(part.policyClass && { policyClass: part.policyClass }),
+    options: toJson(part.codec.rules.schema) as JsonSchema,
+    needs: (part.needs ?? []).map((need) => names(need).join(" or ")),
+    offers: (part.offers ?? []).flatMap(names),
+    suits: parts.filter((other) => pairs(part, other) || pairs(other, part)).map(({ id }) => id),
+  }));
+}

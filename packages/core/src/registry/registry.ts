@@ -1,0 +1,125 @@
+import { didYouMean } from "../errors/did-you-mean.js";
+import { OptilearnError } from "../errors/optilearn-error.js";
+import { listOf, show } from "../errors/show.js";
+import { attachedPart, type Spec } from "../options/spec.js";
+import { catalogueOf, type CatalogueEntry } from "./catalogue.js";
+import { type Container, createContainer } from "./container.js";
+import { familyOf, type Part } from "./part.js";
+import { checkPlugin, type Plugin } from "./plugin.js";
+import type { Provider, Services, Token } from "./services.js";
+
+export interface RegistryOptions {
+  readonly plugins?: readonly Plugin[] | undefined;
+  /** Services to use in place of the defaults: `[provide(logger, mine)]`. */
+  readonly services?: readonly Provider[] | undefined;
+}
+
+export interface Registration {
+  readonly part: Part;
+  /** Absent for a part that came with its spec and was never registered. */
+  readonly plugin?: string | undefined;
+}
+
+const partToken = (kind: string, id: string): string => `part:${familyOf(kind)}:${id}`;
+const serviceToken = ({ name }: Token<unknown>): string => `service:${name}`;
+
+/** The parts and services that learners are built from, on a container of its own. */
+export class Registry implements Services {
+  readonly #container: Container = createContainer();
+  readonly #plugins = new Set<Plugin>();
+  readonly #providers: readonly Provider[];
+
+  constructor({ plugins = [], services = [] }: RegistryOptions = {}) {
+    this.#providers = services;
+    for (const { token, service } of services) this.#provide(token, () => service);
+    for (const plugin of plugins) this.register(plugin);
+  }
+
+  /** Adds all of a plugin's parts, or none. The same plugin again changes nothing. */
+  register(plugin: Plugin): this {
+    if (this.#plugins.has(plugin)) return this;
+    checkPlugin(plugin);
+    const incoming = new Map<string, Registration>();
+    for (const part of plugin.parts) {
+      const token = partToken(part.kind, part.id);
+      const owner = (incoming.get(token) ?? this.lookUp(part.kind, part.id))?.plugin;
+      if (owner !== undefined) {
+        throw new OptilearnError(
+          "invalid-plugin",
+          `Plugin ${show(plugin.name)} defines the ${part.kind} ${show(part.id)}, but plugin ${show(owner)} already has that id. Rename the part, or leave one plugin out.`,
+        );
+      }
+      incoming.set(token, { part, plugin: plugin.name });
+    }
+    for (const [token, useValue] of incoming) this.#container.register(token, { useValue });
+    this.#plugins.add(plugin);
+    return this;
+  }
+
+  /** A new registry with all that this one was given, and more. */
+  extend({ plugins = [], services = [] }: RegistryOptions): Registry {
+    return new Registry({
+      plugins: [...this.#plugins, ...plugins],
+      services: [...this.#providers, ...services],
+    });
+  }
+
+  resolve<Service>(token: Token<Service>): Service {
+    const name = serviceToken(token);
+    if (!this.#container.isRegistered(name)) {
+      const service = token.fallback(this);
+      this.#provide(token, () => service);
+    }
+    return this.#container.resolve<Service>(name);
+  }
+
+  lookUp(kind: string, id: string): Registration | undefined {
+    const token = partToken(kind, id);
+    return this.#container.isRegistered(token) ? this.#container.resolve(token) : undefined;
+  }
+
+  /** The part that a spec names, where `path` is where the spec stood. */
+  find(kind: string, spec: Spec, path: string): Registration {
+    const attached = Reflect.get(spec, attachedPart) as Part | undefined;
+    const registered = this.lookUp(kind, spec.use);
+    const found = attached && attached !== registered?.part ? { part: attached } : registered;
+    const serves = (part: Part): boolean => part.kind === kind || familyOf(part.kind) === kind;
+    if (found && serves(found.part)) return found;
+
+    const ids = this.registrations().flatMap(({ part }) => (serves(part) ? [part.id] : []));
+    const advice = found
+      ? ` That is a ${found.part.kind}.`
+      : didYouMean(spec.use, ids) || " If it comes from a plugin, load that plugin.";
+    const known = ids.length > 0 ? `: ${listOf(ids, "or")}` : ", but none is registered";
+    throw new OptilearnError(
+      "unknown-part",
+      `${path}.use is ${show(spec.use)}; expected a ${kind}${known}.${advice}`,
+    );
+  }
+
+  registrations(): Registration[] {
+    return [...this.#plugins].flatMap(({ name, parts }) =>
+      parts.map((part) => ({ part, plugin: name })),
+    );
+  }
+
+  /** Every part, described as plain data. */
+  catalogue(): CatalogueEntry[] {
+    return catalogueOf(this.registrations());
+  }
+
+  #provide(token: Token<unknown>, useFactory: () => unknown): void {
+    this.#container.register(serviceToken(token), { useFactory });
+  }
+}
+
+export interface RegistryChoice extends RegistryOptions {
+  /** The registry to build from. Any `plugins` and `services` go into a copy of it. */
+  readonly registry?: Registry | undefined;
+}
+
+export function chooseRegistry({ registry, ...additions }: RegistryChoice): Registry {
+  if (!registry) return new Registry(additions);
+  const isEnough = !additions.plugins?.length && !additions.services?.length;
+  return isEnough ? registry : registry.extend(additions);
+}
