@@ -1,0 +1,11 @@
+import { definePlugin } from "@optilearn/core";
+import { correlatedNormal } from "./correlated/correlated-normal.js";
+import { betaBernoulli } from "./independent/beta-bernoulli.js";
+import { normal } from "./independent/normal.js";
+
+/** Every built-in belief. */
+export const beliefsPlugin = definePlugin({
+  name: "@optilearn/beliefs",
+  apiVersion: 1,
+  parts: [normal, betaBernoulli, correlatedNormal],
+});
