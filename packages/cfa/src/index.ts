@@ -1,0 +1,3 @@
+export { greedy } from "./greedy.js";
+export { thompson } from "./thompson.js";
+export { cfaPlugin } from "./plugin.js";

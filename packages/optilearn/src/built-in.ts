@@ -1,0 +1,34 @@
+import { beliefsPlugin } from "@optilearn/beliefs";
+import { cfaPlugin } from "@optilearn/cfa";
+import * as core from "@optilearn/core";
+import { dlaPlugin } from "@optilearn/dla";
+import { pfaPlugin } from "@optilearn/pfa";
+import { auto } from "./auto/auto.js";
+
+const autoPlugin = core.definePlugin({ name: "optilearn", apiVersion: 1, parts: [auto] });
+
+/** A new registry with every built-in part, and any plugins and services given. */
+export function createRegistry({
+  plugins = [],
+  services,
+}: core.RegistryOptions = {}): core.Registry {
+  const builtIn = [core.corePlugin, beliefsPlugin, pfaPlugin, cfaPlugin, dlaPlugin, autoPlugin];
+  return new core.Registry({ plugins: [...builtIn, ...plugins], services });
+}
+
+/** Made on first use and never added to. Learners that share it share its cached tables. */
+let shared: core.Registry | undefined;
+
+export function withBuiltIns<Options extends core.LearnerOptions>(options: Options): Options {
+  return { ...options, registry: options.registry ?? (shared ??= createRegistry()) };
+}
+
+/** Makes a learner that can use every built-in part, and those of `options.plugins`. */
+export function createLearner(study: core.Study, options: core.LearnerOptions = {}): core.Learner {
+  return core.createLearner(study, withBuiltIns(options));
+}
+
+/** Takes what `learner.snapshot()` gave, as it was or through JSON. */
+export function restoreLearner(snapshot: unknown, options: core.RestoreOptions = {}): core.Learner {
+  return core.restoreLearner(snapshot, withBuiltIns(options));
+}

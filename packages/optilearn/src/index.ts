@@ -1,0 +1,8 @@
+export * from "@optilearn/beliefs";
+export * from "@optilearn/cfa";
+export * from "@optilearn/core";
+export * from "@optilearn/dla";
+export { createRandom, type Random, type Vector } from "@optilearn/math";
+export * from "@optilearn/pfa";
+export { auto } from "./auto/auto.js";
+export { createLearner, createRegistry, restoreLearner } from "./built-in.js";

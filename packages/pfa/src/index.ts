@@ -1,0 +1,2 @@
+export { random } from "./random.js";
+export { pfaPlugin } from "./plugin.js";

@@ -1,0 +1,23 @@
+import { definePolicy } from "@optilearn/core";
+
+/**
+ * Pure exploration: every eligible alternative is equally likely.
+ *
+ * It is the baseline that other policies must beat, and its logs are the best for evaluating
+ * them. It never uses what it has learnt. O(1).
+ */
+export const random = definePolicy({
+  id: "random",
+  summary: "Any eligible alternative, uniformly at random.",
+  policyClass: "PFA",
+  options: {},
+  create: () => ({
+    ignoresPending: true,
+    choose: ({ eligible }) => ({ tied: eligible }),
+    assess({ alternatives, eligible }) {
+      const probabilities = new Float64Array(alternatives.size);
+      for (const i of eligible) probabilities[i] = 1 / eligible.length;
+      return { probabilities };
+    },
+  }),
+});
