@@ -1,0 +1,15 @@
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+
+beforeAll(() => void vi.spyOn(console, "log").mockImplementation(() => {}));
+afterAll(() => void vi.restoreAllMocks());
+
+test("page designs: the best design wins most of the traffic", async () => {
+  const { result } = await import("./page-designs.js");
+  expect(result.alternative).toBe("c");
+  expect(result.count).toBeGreaterThan(7000);
+});
+
+test("swap belief: seeing the curve loses less", async () => {
+  const { unrelated, smooth } = await import("./swap-belief.js");
+  expect(smooth).toBeLessThan(unrelated);
+});
