@@ -1,5 +1,6 @@
 import { definePlugin } from "@optilearn/core";
 import { correlatedNormal } from "./correlated/correlated-normal.js";
+import { gaussianProcess } from "./gaussian-process/gaussian-process.js";
 import { betaBernoulli } from "./independent/beta-bernoulli.js";
 import { normal } from "./independent/normal.js";
 
@@ -7,5 +8,5 @@ import { normal } from "./independent/normal.js";
 export const beliefsPlugin = definePlugin({
   name: "@optilearn/beliefs",
   apiVersion: 1,
-  parts: [normal, betaBernoulli, correlatedNormal],
+  parts: [normal, betaBernoulli, correlatedNormal, gaussianProcess],
 });
