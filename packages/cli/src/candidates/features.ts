@@ -46,6 +46,8 @@ export function readFeature(table: Table, column: Column): Feature {
         `${subject} mixes words with numbers, such as ${quoted(cells.find(isNumber)!)}, and was ` +
           `read as categories. Confirm that with ${categorical}, or give ${ignore}.`,
       );
+    } else if (words < cells.length / 2 || /^(notes?|remarks?|comments?)$/i.test(name)) {
+      table.warn(`${subject} looks like notes, but is used as a feature. Try ${ignore}.`);
     } else if (values.length >= 10 && new Set(values).size === values.length) {
       table.warn(
         `${subject} differs in every row, so it says nothing about rows not yet run. ` +

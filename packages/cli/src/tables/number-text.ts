@@ -7,7 +7,8 @@ export interface Readings {
 }
 
 const missing = /^(|n\.?a\.?|#?n\/a|null|[-–—−]+)$/i;
-const integer = /^[+-]?\d+$/;
+/** Most cells are like this, and could not be read with a decimal comma as another number. */
+const simple = /^(?![+-]?[1-9]\d{0,2}\.\d{3}$)[+-]?\d{1,15}(\.\d+)?$/;
 const plain = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const unitSign = /\s*(%|(?:US|[ACR])?\p{Sc})\s*/u;
 const signOutside = /^[+-]?\s*(?:US|[ACR])?[%\p{Sc}]|[%\p{Sc}]$/u;
@@ -30,9 +31,9 @@ function finite(text: string): number {
 
 /** Reads a number with its thousands separators and signs. "12%" is 12, as it is shown. */
 export function readNumber(cell: string): Readings {
-  if (integer.test(cell)) {
-    const value = finite(cell);
-    return { point: value, comma: value, unit: "" };
+  if (simple.test(cell)) {
+    const point = Number(cell);
+    return { point, comma: cell.includes(".") ? NaN : point, unit: "" };
   }
   // Not NFKC, which would turn 10² into 102.
   let text = cell

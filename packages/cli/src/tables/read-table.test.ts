@@ -41,6 +41,7 @@ describe("a table reads the same", () => {
       "under group names": `inputs,inputs,result\n${clean}`,
       "with a declared delimiter": `sep=:\n${clean.replaceAll(",", ":")}`,
       "with empty rows and columns": clean.replaceAll("\n", ",,\n,,,,\n"),
+      "with a row of totals": `${clean}Total,1204.5,2.25`,
       "with a short row": clean.replace("1200,", "1200"),
       "in a code fence": `\`\`\`csv\n${clean}\`\`\`\n`,
     }),
@@ -128,6 +129,12 @@ test("a row number draws a warning, unless it is ignored", async () => {
   const input = "n,x,y\n1,5,1\n2,3,\n3,5,\n4,8,\n5,3,";
   expect((await read(input)).warnings).toContain("--ignore n");
   expect(await read(input, { ignore: ["n"] })).toMatchObject({ candidates: 3, warnings: "" });
+});
+
+test("notes, and a row that is only called a total, are kept with a warning", async () => {
+  const { candidates, warnings } = await read("x,memo,y\na,,1\nb,spilt,2\nTotal,,7");
+  expect(candidates).toBe(3);
+  expect(warnings).toMatch(/row 3 .*read as data.*--ignore memo/s);
 });
 
 test("written text is never a formula, and negative numbers stay numbers", () => {

@@ -1,6 +1,7 @@
 import { limits, OptilearnError } from "@optilearn/core";
 import { counted, quoted } from "../terminal/text.js";
 import { findHeader, headRows } from "./header.js";
+import { withoutSummaryRow } from "./summary-row.js";
 import type { Column, Table, TableFormat } from "./table.js";
 
 export interface TableRequest extends TableFormat {
@@ -61,7 +62,14 @@ export class TableBuilder {
       columns.set(name, { name, cells });
     }
     const { lines, delimiter } = this;
-    return { source, columns: [...columns.values()], lines, delimiter, decimal, warn };
+    return withoutSummaryRow({
+      source,
+      columns: [...columns.values()],
+      lines,
+      delimiter,
+      decimal,
+      warn,
+    });
   }
 
   private settleHeader(): void {

@@ -1,6 +1,7 @@
 /** The part of JSON Schema that options are described in. */
 interface Schema {
   readonly type?: string | readonly string[];
+  readonly $ref?: string;
   readonly title?: string;
   readonly description?: string;
   readonly default?: unknown;
@@ -33,6 +34,7 @@ function range(schema: Schema): string {
 
 function allowedValues(schema: Schema): string {
   if (schema.const !== undefined) return JSON.stringify(schema.const);
+  if (schema.$ref) return `a ${schema.$ref.split("/").at(-1)}`;
   if (schema.not) return "not in JSON";
   if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(" | ");
   const forms = schema.anyOf ?? schema.oneOf;
