@@ -26,6 +26,19 @@ test.each([
   expect(await optilearn(line, table)).toEqual({ status: 2, stdout: "", stderr });
 });
 
+test.each(["suggest", "backtest --budget 2"])(
+  "%s names the row that a belief refuses",
+  async (command) => {
+    const { stderr } = await optilearn(
+      `${command} - --outcome y --belief beta-bernoulli`,
+      "x,y\na,1\nb,7",
+    );
+    expect(stderr).toContain(
+      'row 2 (line 3), column "y": the belief "beta-bernoulli" expects 0 or 1',
+    );
+  },
+);
+
 test("a file over the limit is refused", async () => {
   const path = scratch("big.csv", "");
   truncateSync(path, 3e8);

@@ -1,11 +1,13 @@
 import { numberColumn } from "../tables/number-column.js";
-import { findColumn, type Column, type Table } from "../tables/table.js";
+import { findColumn, place, type Column, type Table } from "../tables/table.js";
 import { readCandidates, type Candidates, type ColumnRoles } from "./candidates.js";
 
 /** Candidates with a numeric outcome. NaN stands for "not yet run". */
 export interface Measurements {
   readonly candidates: Candidates;
   readonly column: Column;
+  /** Where a row's outcome stands, for messages. */
+  readonly placeOf: (row: number) => string;
   /** For each row. */
   readonly outcomes: Float64Array;
   /** For each candidate: how many results it has, and their average. */
@@ -32,7 +34,8 @@ export function readMeasurements(
     const before = count === 1 ? outcome : averages[candidate]!;
     averages[candidate] = before + (outcome - before) / count;
   });
-  return { candidates, column, outcomes, counts, averages };
+  const placeOf = (row: number): string => place(table, column, row);
+  return { candidates, column, placeOf, outcomes, counts, averages };
 }
 
 /** The candidate with the best value, or -1 if all are NaN. */

@@ -4,6 +4,7 @@ import { createLearner } from "optilearn";
 import { alternativesOf } from "../../candidates/alternatives.js";
 import { describeRow, type RowDescription } from "../../candidates/candidates.js";
 import { bestOf, type Measurements } from "../../candidates/measurements.js";
+import { learnFromRow } from "../../candidates/refused-outcome.js";
 import type { LearnerChoices } from "../../parts/learner-choices.js";
 import { methodOf, type Method } from "../../parts/method.js";
 import { GapCurve, type Average } from "./gap-curve.js";
@@ -30,17 +31,20 @@ const leastRandomRuns = 1000;
 
 function search(
   learner: Learner,
-  values: Float64Array,
+  measurements: Measurements,
   budget: number,
   onStep: () => void,
 ): number[] {
-  let among = Array.from(values, (_, candidate) => String(candidate));
+  const { averages, candidates } = measurements;
+  let among = Array.from(averages, (_, candidate) => String(candidate));
   return Array.from({ length: budget }, () => {
     const { id, alternative } = learner.ask({ among });
-    learner.tell(id, values[Number(alternative)]!);
+    const candidate = Number(alternative);
+    const row = candidates.firstRow[candidate]!;
+    learnFromRow(measurements, row, () => learner.tell(id, averages[candidate]!));
     among = among.filter((other) => other !== alternative);
     onStep();
-    return Number(alternative);
+    return candidate;
   });
 }
 
@@ -55,11 +59,12 @@ function shuffleFront(order: Int32Array, length: number, random: Random): Int32A
 
 /** Searches a fully measured table from no knowledge, `runs` times, never measuring twice. */
 export function backtest(
-  { candidates, averages, column }: Measurements,
+  measurements: Measurements,
   { belief, study, plugins }: LearnerChoices,
   { budget, runs }: { budget: number; runs: number },
   onProgress: (experimentsDone: number) => void,
 ): Backtest {
+  const { candidates, averages, column } = measurements;
   const best = bestOf(averages, study.goal === "minimize");
   const gaps = averages.map((value) => Math.abs(averages[best]! - value));
   const alternatives = alternativesOf(candidates);
@@ -73,7 +78,7 @@ export function backtest(
     const seed = seeds.integer(2 ** 31);
     const learner = createLearner({ ...study, alternatives, belief, budget, seed }, { plugins });
     method ??= methodOf(learner);
-    curve.add(search(learner, averages, budget, () => onProgress(++done)));
+    curve.add(search(learner, measurements, budget, () => onProgress(++done)));
   }
 
   const random = createRandom(`random search ${study.seed}`);

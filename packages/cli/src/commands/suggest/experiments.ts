@@ -3,6 +3,7 @@ import { alternativesOf } from "../../candidates/alternatives.js";
 import { describeRow, type RowDescription } from "../../candidates/candidates.js";
 import { bestOf, type Measurements } from "../../candidates/measurements.js";
 import { normalPrior } from "../../candidates/normal-prior.js";
+import { learnFromRow } from "../../candidates/refused-outcome.js";
 import type { LearnerChoices, PartChoice } from "../../parts/learner-choices.js";
 import { methodOf, type Method } from "../../parts/method.js";
 import { counted } from "../../terminal/text.js";
@@ -61,16 +62,16 @@ export function planExperiments(
 ): ExperimentPlan {
   const { candidates, outcomes, counts, averages } = measurements;
   const { goal } = choices.study;
-  const observations: { alternative: string; outcome: number }[] = [];
-  outcomes.forEach((outcome, row) => {
-    if (Number.isNaN(outcome)) return;
-    observations.push({ alternative: String(candidates.ofRow[row]), outcome });
-  });
   const belief = chooseBelief(measurements, choices.belief);
   const learner = createLearner(
-    { ...choices.study, alternatives: alternativesOf(candidates), belief, observations },
+    { ...choices.study, alternatives: alternativesOf(candidates), belief },
     { plugins: choices.plugins },
   );
+  outcomes.forEach((outcome, row) => {
+    if (Number.isNaN(outcome)) return;
+    learnFromRow(measurements, row, () => learner.observe(String(candidates.ofRow[row]), outcome));
+  });
+  const results = counts.reduce((sum, count) => sum + count, 0);
 
   const ids = Array.from(counts, (_, candidate) => String(candidate));
   const untried = ids.filter((_, candidate) => counts[candidate] === 0);
@@ -93,7 +94,7 @@ export function planExperiments(
   };
   const resultRows = firstRows(measurements, "run");
   const leader = (find: () => number): Prediction | null =>
-    observations.length > 0 ? predict(find(), resultRows) : null;
+    results > 0 ? predict(find(), resultRows) : null;
 
   const openRows = firstRows(measurements, "open");
   return {
@@ -105,7 +106,7 @@ export function planExperiments(
     columns: columnsOf(candidates),
     candidates: ids.length,
     measured: ids.length - untried.length,
-    results: observations.length,
+    results,
     method: methodOf(learner),
   };
 }
