@@ -4,10 +4,12 @@ import { argmax } from "./selectors/argmax.js";
 import { epsilon } from "./selectors/epsilon.js";
 import { softmax } from "./selectors/softmax.js";
 import { topTwo } from "./selectors/top-two.js";
+import { expectedLoss } from "./stopping/expected-loss.js";
+import { probabilityBest } from "./stopping/probability-best.js";
 
-/** The selectors, and the parts that join other parts. */
+/** The selectors, the general stopping rules, and the parts that join other parts. */
 export const corePlugin = definePlugin({
   name: "@optilearn/core",
   apiVersion: 1,
-  parts: [select, argmax, softmax, epsilon, topTwo],
+  parts: [select, argmax, softmax, epsilon, topTwo, probabilityBest, expectedLoss],
 });

@@ -39,6 +39,9 @@ export { argmax } from "./selectors/argmax.js";
 export { epsilon } from "./selectors/epsilon.js";
 export { softmax } from "./selectors/softmax.js";
 export { topTwo } from "./selectors/top-two.js";
+export { expectedLoss } from "./stopping/expected-loss.js";
+export { probabilityBest } from "./stopping/probability-best.js";
+export * from "./stopping/stopping-rule.js";
 export { corePlugin } from "./core-plugin.js";
 
 export type { CatalogueEntry } from "./registry/catalogue.js";

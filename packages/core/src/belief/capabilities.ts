@@ -127,3 +127,30 @@ export const plugInValues = defineCapability<PlugInValues>({
   members: ["plugInValues"],
   mirror: (offer) => ({ plugInValues: () => Float64Array.from(offer.plugInValues(), (x) => -x) }),
 });
+
+export interface NextMeans {
+  /**
+   * Visits what the means may be after `repeats` observations of one alternative: every case if
+   * outcomes can be counted, or else the nodes of a fine quadrature. The weights sum to 1.
+   */
+  forEachNextMeans(
+    index: number,
+    repeats: number,
+    visit: (weight: number, means: Vector) => void,
+  ): void;
+}
+export const nextMeans = defineCapability<NextMeans>({
+  name: "next-means",
+  summary: "the distribution of all means after an observation",
+  members: ["forEachNextMeans"],
+  mirror: (offer) => ({
+    forEachNextMeans(index, repeats, visit) {
+      let negated: Float64Array | undefined;
+      offer.forEachNextMeans(index, repeats, (weight, means) => {
+        negated ??= new Float64Array(means.length);
+        for (let i = 0; i < negated.length; i++) negated[i] = -means[i]!;
+        visit(weight, negated);
+      });
+    },
+  }),
+});

@@ -4,6 +4,7 @@ import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
 import type { Spec } from "../options/spec.js";
 import type { Rationale } from "../policy/policy.js";
+import type { Verdict } from "../stopping/stopping-rule.js";
 import { decide, decideBatch } from "./decide.js";
 import { featuresField } from "./features.js";
 import { readOutcome } from "./evidence.js";
@@ -13,6 +14,7 @@ import * as reports from "./reports.js";
 import { describeAlternative } from "./roster.js";
 import type { Run } from "./run.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
+import { shouldStop } from "./stopping.js";
 import {
   type Alternative,
   alternativeField,
@@ -20,7 +22,7 @@ import {
   observeShape,
   type Outcome,
 } from "./study.js";
-import { swap, type Swap } from "./swap.js";
+import { newPolicy, swap, type Swap } from "./swap.js";
 
 export interface Decision {
   readonly id: string;
@@ -44,6 +46,11 @@ export interface BatchOptions extends AskOptions {
   readonly distinct?: boolean | undefined;
 }
 
+export interface ExplainOptions extends AskOptions {
+  /** Shows what this policy would say in the place of the learner's own. */
+  readonly policy?: Spec | undefined;
+}
+
 export interface RecommendOptions extends AskOptions {
   /** Monte Carlo draws behind the probability and the loss. With 0 they are NaN, at no cost. */
   readonly draws?: number | undefined;
@@ -60,7 +67,8 @@ const askShape = { among: field.list(field.string()).optional(), context };
 const askField = field.record(askShape);
 const batchField = field.record({ ...askShape, distinct: field.boolean().default(false) });
 const recommendField = field.record({ ...askShape, draws: field.integer({ min: 0 }).optional() });
-const estimateField = field.record({ context });
+const explainField = field.record({ ...askShape, policy: field.part("policy").optional() });
+const contextField = field.record({ context });
 const observeField = field.record(observeShape);
 const batchSizeField = field.integer({ min: 1, max: 1_000_000 });
 const swapField = field.record({
@@ -138,14 +146,21 @@ export class Learner {
   /** What is believed about one alternative. */
   estimate(alternative: string, options: Pick<AskOptions, "context"> = {}): reports.Estimate {
     const index = this.#run.roster.locate(alternative, "alternative");
-    this.#run.enterContext(decode(estimateField, options, "").context);
+    this.#run.enterContext(decode(contextField, options, "").context);
     return reports.estimator(this.#run)(index);
   }
 
   /** A row per alternative, with the scores that the same `ask` would choose by. */
-  explain(options: AskOptions = {}): reports.Explanation[] {
-    const { among, context } = decode(askField, options, "");
-    return reports.explain(this.#run, context, this.#eligible(among));
+  explain(options: ExplainOptions = {}): reports.Explanation[] {
+    const run = this.#run;
+    const { among, context, policy: spec } = decode(explainField, options, "");
+    const policy = spec ? newPolicy(run, spec).policy : run.policy;
+    return reports.explain(run, context, this.#eligible(among), policy);
+  }
+
+  /** Whether the budget is spent, the policy has finished, or the given stopping rule is met. */
+  shouldStop(rule?: Spec, options: Pick<AskOptions, "context"> = {}): Verdict {
+    return shouldStop(this.#run, rule, decode(contextField, options, "").context);
   }
 
   describe(): Description {

@@ -3,6 +3,7 @@ import { standingsOf, variancesOf } from "../belief/standings.js";
 import { breach } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
 import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
+import type { CheckedPolicy } from "../policy/checked-policy.js";
 import type { Run } from "./run.js";
 
 /** What is believed about one alternative, in the user's own sign. */
@@ -50,9 +51,14 @@ export function estimator(run: Run): (index: number) => Estimate {
   });
 }
 
-export function explain(run: Run, context: Features | undefined, eligible: Indices): Explanation[] {
-  const prospect = run.prospect(context, eligible);
-  const { scores, probabilities } = run.policy.assess(prospect, run.random.clone());
+export function explain(
+  run: Run,
+  context: Features | undefined,
+  eligible: Indices,
+  policy: CheckedPolicy,
+): Explanation[] {
+  const prospect = run.prospect(context, eligible, policy);
+  const { scores, probabilities } = policy.assess(prospect, run.random.clone());
   const estimate = estimator(run);
   return Array.from(run.counts, (_, index) => {
     const row: Explanation = estimate(index);

@@ -74,8 +74,12 @@ export class Run implements Knowledge {
   }
 
   /** The situation that the policy decides from, which allows for pending decisions. */
-  prospect(context: Features | undefined, eligible: Indices = this.roster.active): Situation {
-    if (!this.ledger.hasPending || this.policy.ignoresPending) {
+  prospect(
+    context: Features | undefined,
+    eligible: Indices = this.roster.active,
+    policy = this.policy,
+  ): Situation {
+    if (!this.ledger.hasPending || policy.ignoresPending) {
       return this.situation(context, eligible);
     }
     this.enterContext(context);

@@ -30,7 +30,6 @@ export interface BeliefSlot {
 
 export interface PolicySlot {
   readonly policy: CheckedPolicy;
-  readonly builder: PolicyBuilder;
   readonly plugins: ReadonlyMap<string, string>;
 }
 
@@ -40,19 +39,26 @@ export function seatBelief(foundation: Foundation, spec: unknown, roster: Roster
   return { ...built, founders: roster.size, priors: [], plugins: assembly.plugins };
 }
 
-export function seatPolicy(
+export function policyBuilder(
   { registry, root, settings }: Foundation,
-  spec: unknown,
   roster: Roster,
   belief: OrientedBelief,
-): PolicySlot {
-  const assembly = new Assembly(registry, root);
-  const builder = new PolicyBuilder(assembly, {
+): PolicyBuilder {
+  return new PolicyBuilder(new Assembly(registry, root), {
     belief,
     alternatives: roster,
     objective: settings.objective,
     budget: settings.budget ?? Infinity,
     sign: belief.sign,
   });
-  return { policy: builder.policy(spec, "policy"), builder, plugins: assembly.plugins };
+}
+
+export function seatPolicy(
+  foundation: Foundation,
+  spec: unknown,
+  roster: Roster,
+  belief: OrientedBelief,
+): PolicySlot {
+  const builder = policyBuilder(foundation, roster, belief);
+  return { policy: builder.policy(spec, "policy"), plugins: builder.assembly.plugins };
 }

@@ -3,7 +3,7 @@ import type { Spec } from "../options/spec.js";
 import { checkEvidence, feedbackOf, teach } from "./evidence.js";
 import { Ledger } from "./ledger.js";
 import type { Run } from "./run.js";
-import { type BeliefSlot, seatBelief, seatPolicy } from "./slots.js";
+import { type BeliefSlot, type PolicySlot, seatBelief, seatPolicy } from "./slots.js";
 
 export interface Swap {
   readonly belief?: Spec | undefined;
@@ -17,26 +17,29 @@ function newBelief(run: Run, spec: Spec): BeliefSlot {
       "A new belief must learn from the history, and this learner keeps none. Create it without `history: false`.",
     );
   }
-  return seatBelief(run.foundation, spec, run.roster);
+  const slot = seatBelief(run.foundation, spec, run.roster);
+  slot.belief.setContext(run.firstContext);
+  for (const evidence of run.history ?? []) {
+    checkEvidence(slot.belief, evidence, run.roster, "An earlier outcome");
+    teach(slot.belief, evidence);
+  }
+  return slot;
+}
+
+/** A policy for this belief that has heard the whole history. It is not put in place. */
+export function newPolicy(run: Run, spec: Spec, belief = run.belief): PolicySlot {
+  const slot = seatPolicy(run.foundation, spec, run.roster, belief);
+  for (const evidence of run.history ?? []) slot.policy.learn(feedbackOf(evidence, belief.sign));
+  return slot;
 }
 
 /** Builds and teaches the new parts to one side, and only then puts them in place. */
-export function swap(run: Run, { belief: beliefSpec, policy: policySpec }: Swap): void {
-  if (!beliefSpec && !policySpec) return;
-  const { foundation, roster, ledger } = run;
-  const beliefSlot = beliefSpec ? newBelief(run, beliefSpec) : run.beliefSlot;
-  const { belief } = beliefSlot;
+export function swap(run: Run, { belief, policy }: Swap): void {
+  if (!belief && !policy) return;
+  const { ledger } = run;
+  const beliefSlot = belief ? newBelief(run, belief) : run.beliefSlot;
   // Even an unchanged policy is built again: what it does may depend on what the belief offers.
-  const policySlot = seatPolicy(foundation, policySpec ?? run.policy.spec, roster, belief);
-
-  if (beliefSpec) belief.setContext(run.firstContext);
-  for (const evidence of run.history ?? []) {
-    if (beliefSpec) {
-      checkEvidence(belief, evidence, roster, "An earlier outcome");
-      teach(belief, evidence);
-    }
-    policySlot.policy.learn(feedbackOf(evidence, belief.sign));
-  }
+  const policySlot = newPolicy(run, policy ?? run.policy.spec, beliefSlot.belief);
 
   run.beliefSlot = beliefSlot;
   run.policySlot = policySlot;

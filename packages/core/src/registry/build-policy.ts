@@ -16,7 +16,7 @@ export type PolicyFrame = Pick<
 /** Builds policies, and the parts nested in them, for one belief. */
 export class PolicyBuilder {
   constructor(
-    private readonly assembly: Assembly,
+    readonly assembly: Assembly,
     private readonly frame: PolicyFrame,
   ) {}
 
