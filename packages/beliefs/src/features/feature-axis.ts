@@ -15,9 +15,9 @@ export interface Axis {
 // Far enough to be unrelated to everything within the extent, and near enough to be squared.
 const FARTHEST = 1e50;
 
-export function axisOf(extent: Extent): Axis {
-  if ("levels" in extent) return categoryAxis();
-  const { low, high, isLogarithmic } = extent;
+export function axisOf({ range }: Extent): Axis {
+  if (!range) return categoryAxis();
+  const { low, high, isLogarithmic } = range;
   // The tangent below the extent gives a place to later values, which may not be positive.
   const stretch = isLogarithmic
     ? (x: number) => (x < low ? x / low - 1 : Math.log(x) - Math.log(low))

@@ -2,14 +2,25 @@ import { field } from "@optilearn/core";
 import type { FeatureRow } from "./feature-layout.js";
 
 /** How far one feature ranges. It is plain data, so that a belief can save it. */
-export type Extent =
-  | { readonly low: number; readonly high: number; readonly isLogarithmic: boolean }
-  | { readonly levels: number };
+export interface Extent {
+  /** How many different values it takes, at least. */
+  readonly levels: number;
+  /** Absent for a category. */
+  readonly range?: NumericRange | undefined;
+}
 
-export const extentCodec = field.either(
-  field.record({ low: field.finite(), high: field.finite(), isLogarithmic: field.boolean() }),
-  field.record({ levels: field.integer({ min: 1 }) }),
-);
+interface NumericRange {
+  readonly low: number;
+  readonly high: number;
+  readonly isLogarithmic: boolean;
+}
+
+export const extentCodec = field.record({
+  levels: field.integer({ min: 1 }),
+  range: field
+    .record({ low: field.finite(), high: field.finite(), isLogarithmic: field.boolean() })
+    .optional(),
+});
 
 const LEAST_LOGARITHMIC_RATIO = 20;
 
@@ -18,22 +29,21 @@ export function extentOf(rows: readonly FeatureRow[], column: number): Extent {
   const distinct = new Set(rows.map((row) => row[column]!));
   if (typeof rows[0]![column] === "string") return { levels: distinct.size };
   const values = Float64Array.from(distinct as Set<number>).sort();
-  return { low: values[0]! + 0, high: values.at(-1)! + 0, isLogarithmic: spansDecades(values) };
+  const range = { low: values[0]!, high: values.at(-1)!, isLogarithmic: spansDecades(values) };
+  return { levels: distinct.size, range };
 }
 
 /** The extent that covers both, on the scale of the first where that is still possible. */
 export function widened(extent: Extent, other: Extent): Extent {
-  if ("levels" in extent) {
-    return "levels" in other && other.levels > extent.levels ? other : extent;
-  }
-  if ("levels" in other) return extent;
-  const low = Math.min(extent.low, other.low);
-  const isLogarithmic = low > 0 && (varies(extent) ? extent : other).isLogarithmic;
-  return { low, high: Math.max(extent.high, other.high), isLogarithmic };
-}
-
-export function varies(extent: Extent): boolean {
-  return "levels" in extent ? extent.levels > 1 : extent.high > extent.low;
+  const levels = Math.max(extent.levels, other.levels);
+  if (!extent.range || !other.range) return { levels };
+  const low = Math.min(extent.range.low, other.range.low);
+  const high = Math.max(extent.range.high, other.range.high);
+  const { isLogarithmic } = extent.levels > 1 ? extent.range : other.range;
+  return {
+    levels: Math.max(levels, high > low ? 2 : 1),
+    range: { low, high, isLogarithmic: isLogarithmic && low > 0 },
+  };
 }
 
 /** Whether the sorted values lie more evenly on a logarithmic axis than on a linear one. */

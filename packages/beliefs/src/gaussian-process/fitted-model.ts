@@ -106,9 +106,9 @@ function extentsOf(
   return [
     ...initial.map((extent, d) => (sites[0] ? widened(extent, extentOf(observed, d)) : extent)),
     ...(contexts[0] ?? []).map((_, d) => extentOf(contexts, d)),
-  ].map((extent, d) => {
+  ].map(({ levels, range }, d) => {
     const isInOwnUnits = lengthScales[d] !== undefined || trend === "linear";
-    return isInOwnUnits && "low" in extent ? { ...extent, isLogarithmic: false } : extent;
+    return { levels, range: range && isInOwnUnits ? { ...range, isLogarithmic: false } : range };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Axis } from "../features/feature-axis.js";
-import { type Extent, varies } from "../features/feature-extent.js";
+import type { Extent } from "../features/feature-extent.js";
 import { correlations } from "./correlation.js";
 import type { KernelForm } from "./kernel.js";
 import type { Settings } from "./options.js";
@@ -10,23 +10,8 @@ export interface LogPrior {
   readonly sd: number;
 }
 
-export const T = {
-  joint: 0.6,
-  jointSd: 1,
-  noise: 0.02,
-  noiseSd: 1.5,
-  len: 0.4,
-  lenSd: 1.5,
-  cat: 1.0,
-  catSd: 1.5,
-  eff: 0.5,
-  effSd: 1,
-  effLen: 0.5,
-  effLenSd: 1.5,
-  constant: 1,
-  catEff: 0.5,
-  corr: "matern-5/2" as const,
-};
+// These are for standardised outcomes, and numeric features whose extent is one unit.
+const CONSTANT_VARIANCE = 1;
 const TREND_VARIANCE = 25;
 
 const about = (median: number, sd: number): LogPrior => ({ centre: Math.log(median), sd });
@@ -35,9 +20,9 @@ const exactly = (value: number): LogPrior => about(value, 0);
 export function kernelFormOf(settings: Settings, axes: readonly Axis[]): KernelForm {
   const slopeVariance = settings.trend === "linear" ? TREND_VARIANCE : 0;
   return {
-    correlation: correlations[settings.kernel ?? T.corr],
+    correlation: correlations[settings.kernel ?? "matern-5/2"],
     isCategory: Uint8Array.from(axes, (axis) => Number(axis.isCategory)),
-    constantVariance: settings.mean === undefined ? T.constant + slopeVariance : 0,
+    constantVariance: settings.mean === undefined ? CONSTANT_VARIANCE + slopeVariance : 0,
     slopeVariance,
   };
 }
@@ -49,26 +34,44 @@ export function hyperpriorOf(
   axes: readonly Axis[],
   scale: number,
 ): LogPrior[] {
-  const dimensions = Math.max(1, extents.filter(varies).length);
+  const dimensions = Math.max(1, extents.filter(({ levels }) => levels > 1).length);
   const hasMainEffects = [kernel, sd, ...lengthScales].every((given) => given === undefined);
-  const columns = axes.flatMap(({ isCategory, unit }, column) => {
+  const columns = extents.flatMap((extent, column) => {
     const given = lengthScales[column];
-    // Length scales grow with the root of the dimension, so that typical points stay as related:
-    // Hvarfner, Hellsten and Nardi, Vanilla Bayesian Optimization Performs Great in High Dimensions.
-    const rate = isCategory
-      ? about(1 / (dimensions * T.cat ** 2), T.catSd)
-      : about(1 / (dimensions * T.len ** 2), T.lenSd);
+    const { rate, effect } = extent.range
+      ? numericPriors(extent.levels, dimensions)
+      : categoryPriors(dimensions);
     return [
-      given === undefined ? rate : exactly(Math.min((unit / given) ** 2, Number.MAX_VALUE)),
-      hasMainEffects && varies(extents[column]!)
-        ? about((isCategory ? T.catEff : T.eff) / dimensions, T.effSd)
-        : exactly(0),
-      about(1 / T.effLen ** 2, T.effLenSd),
+      given === undefined
+        ? rate
+        : exactly(Math.min((axes[column]!.unit / given) ** 2, Number.MAX_VALUE)),
+      hasMainEffects && extent.levels > 1 ? effect : exactly(0),
+      about(1, 0.7),
     ];
   });
   return [
-    sd === undefined ? about(hasMainEffects ? T.joint : 1, T.jointSd) : exactly((sd / scale) ** 2),
-    noiseSd === undefined ? about(T.noise, T.noiseSd) : exactly((noiseSd / scale) ** 2),
+    sd === undefined ? about(hasMainEffects ? 0.6 : 1, 1) : exactly((sd / scale) ** 2),
+    noiseSd === undefined ? about(0.005, 1.5) : exactly((noiseSd / scale) ** 2),
     ...columns,
   ];
+}
+
+interface ColumnPriors {
+  readonly rate: LogPrior;
+  readonly effect: LogPrior;
+}
+
+/**
+ * Measured responses are rougher than a few outcomes suggest, and a length scale that is too long
+ * hides their peaks, so the prior is short and firm. It grows with the root of the dimension, to
+ * keep typical points as related, and spans two steps of a coarse grid, whose designer
+ * expected neighbouring levels to be alike.
+ */
+function numericPriors(levels: number, dimensions: number): ColumnPriors {
+  const length = Math.max(0.12 * Math.sqrt(dimensions), 2 / Math.max(2, levels - 1));
+  return { rate: about(length ** -2, 0.6), effect: about(0.07 / dimensions, 1) };
+}
+
+function categoryPriors(dimensions: number): ColumnPriors {
+  return { rate: about(1 / dimensions, 1), effect: about(0.8 / dimensions, 1) };
 }

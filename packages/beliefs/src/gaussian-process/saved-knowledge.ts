@@ -10,7 +10,9 @@ export function saveKnowledge({ extents, evidence, suppositions }: Knowledge): J
   const named = <Entry extends { context: FeatureRow | undefined }>({ context, ...rest }: Entry) =>
     context ? { ...rest, context: evidence.contextLayout!.features(context) } : rest;
   return {
-    extents: extents.map((extent) => ({ ...extent })),
+    extents: extents.map(({ levels, range }) =>
+      range ? { levels, range: { ...range } } : { levels },
+    ),
     sites: evidence.sites.map(named),
     checkpoint: evidence.checkpoint.map(named),
     schedule: { ...evidence.schedule },
@@ -40,11 +42,9 @@ export function loadKnowledge(state: unknown, layout: FeatureLayout, size: numbe
       .optional(),
   });
   const saved = decodeState(codec, state);
-  saved.extents.forEach((extent, column) => {
-    const isSound =
-      "levels" in extent ||
-      (extent.low <= extent.high && (extent.low > 0 || !extent.isLogarithmic));
-    if (!isSound || "levels" in extent !== layout.isCategory[column]) {
+  saved.extents.forEach(({ range }, column) => {
+    const isSound = !range || (range.low <= range.high && (range.low > 0 || !range.isLogarithmic));
+    if (!isSound || !range !== layout.isCategory[column]) {
       refuse(`extents[${column}] does not fit the feature ${JSON.stringify(layout.names[column])}`);
     }
   });
