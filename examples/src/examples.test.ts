@@ -13,3 +13,8 @@ test("swap belief: seeing the curve loses less", async () => {
   const { unrelated, smooth } = await import("./swap-belief.js");
   expect(smooth).toBeLessThan(unrelated);
 });
+
+test("continuous box: the point found is within one noise sd of the optimum", async () => {
+  const { found } = await import("./continuous-box.js");
+  expect(found).toBeLessThan(0.398 + 0.5);
+});

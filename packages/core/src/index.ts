@@ -42,6 +42,9 @@ export { topTwo } from "./selectors/top-two.js";
 export { expectedLoss } from "./stopping/expected-loss.js";
 export { probabilityBest } from "./stopping/probability-best.js";
 export * from "./stopping/stopping-rule.js";
+export { box } from "./spaces/box.js";
+export { defineSpace, type Space } from "./spaces/space.js";
+export { subsets } from "./spaces/subsets.js";
 export { corePlugin } from "./core-plugin.js";
 
 export type { CatalogueEntry } from "./registry/catalogue.js";

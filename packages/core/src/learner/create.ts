@@ -2,11 +2,12 @@ import { isList, isRecord } from "../json.js";
 import { decode } from "../options/field.js";
 import type { Spec } from "../options/spec.js";
 import { chooseRegistry, type RegistryChoice } from "../registry/registry.js";
-import { randomSource } from "../registry/services.js";
 import { Learner } from "./learner.js";
 import { observe } from "./observe.js";
 import { checkAlternativeCount, describeAlternative, Roster } from "./roster.js";
 import { Run } from "./run.js";
+import { firstCandidates, renewCandidates } from "./search.js";
+import { type Foundation, layFoundation } from "./slots.js";
 import { restoreRun } from "./snapshot.js";
 import { type Study, studyField } from "./study.js";
 
@@ -21,21 +22,25 @@ export interface RestoreOptions extends LearnerOptions {
   readonly policy?: Spec | undefined;
 }
 
+function rosterOf(alternatives: Study["alternatives"], { space, root }: Foundation): Roster {
+  if (typeof alternatives === "number") return new Roster(alternatives);
+  if ("use" in alternatives) return new Roster(0, firstCandidates(space!, root.split("space")));
+  return new Roster(0, alternatives.map(describeAlternative));
+}
+
 export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
   if (isRecord(study) && isList(study.alternatives)) {
     checkAlternativeCount(study.alternatives.length);
   }
   const { alternatives, belief, policy, observations, ...given } = decode(studyField, study, "");
-  const registry = chooseRegistry(options);
   const seed = given.seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
-  const run = new Run(
-    { registry, settings: { ...given, seed }, root: registry.resolve(randomSource)(seed) },
-    typeof alternatives === "number"
-      ? new Roster(alternatives)
-      : new Roster(0, alternatives.map(describeAlternative)),
-    { belief, policy },
-  );
+  const space =
+    typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
+  const foundation = layFoundation(chooseRegistry(options), { ...given, seed }, space);
+  const run = new Run(foundation, rosterOf(alternatives, foundation), { belief, policy });
+  if (space) for (const index of run.roster.active) run.candidates.add(index);
   observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));
+  if (observations.length > 0) renewCandidates(run);
   return new Learner(run);
 }
 

@@ -2,8 +2,9 @@ import { breach, OptilearnError } from "../errors/optilearn-error.js";
 import { toJson } from "../json.js";
 import type { Features, Indices } from "../model/situation.js";
 import { decode } from "../options/field.js";
-import { featuresField, haveOneShape } from "./features.js";
+import { featuresField } from "./features.js";
 import type { PendingDecision } from "./ledger.js";
+import { admitPoint, refusesPoint } from "./points.js";
 import type { Run } from "./run.js";
 
 function checkBudget(run: Run, wanted: number): void {
@@ -20,14 +21,11 @@ function checkBudget(run: Run, wanted: number): void {
 
 /** Makes an alternative of a point that the policy chose. */
 function admit(run: Run, point: Features): number {
-  const { roster, policy } = run;
-  const features = decode(featuresField, point, `The point of the ${policy.label}`, "part-failed");
-  if (!haveOneShape(features, roster.features(0))) {
-    throw breach(policy.label, "chose a point unlike the features of the alternatives");
-  }
-  let number = roster.size;
-  while (roster.find(String(number)) !== undefined) number++;
-  return run.add({ id: String(number), features }, undefined);
+  const { label } = run.policy;
+  const features = decode(featuresField, point, `The point of the ${label}`, "part-failed");
+  const expected = refusesPoint(run, features);
+  if (expected !== undefined) throw breach(label, `chose an invalid point; expected ${expected}`);
+  return admitPoint(run, features);
 }
 
 export function decide(
@@ -74,6 +72,7 @@ export function decideBatch(
   }
 
   const before = { random: random.save(), policy: policy.save(), issued: ledger.issued };
+  const candidates = [...run.candidates];
   const decisions: PendingDecision[] = [];
   const taken = new Set<number>();
   try {
@@ -91,6 +90,7 @@ export function decideBatch(
     for (const decision of decisions) run.abandon(decision);
     ledger.issued = before.issued;
     run.firstContext = firstContext;
+    for (const index of candidates) run.candidates.add(index);
     random.load(before.random);
     policy.load(before.policy);
     throw error;

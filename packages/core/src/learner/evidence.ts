@@ -80,7 +80,7 @@ export function readOutcome(
 export function checkEvidence(
   belief: OrientedBelief,
   { index, outcome, trials }: Evidence,
-  roster: Roster,
+  nameOf: (index: number) => string,
   path: string,
 ): void {
   const { original, label } = belief;
@@ -92,7 +92,7 @@ export function checkEvidence(
     const given = trials === undefined ? outcome : "a count of 0s and 1s";
     throw new OptilearnError(
       "invalid-outcome",
-      `${path} is ${given} for ${show(roster.id(index))}; the ${label} expects ${expected}.`,
+      `${path} is ${given} for ${nameOf(index)}; the ${label} expects ${expected}.`,
     );
   }
   if (trials !== undefined && trials > mostUnrolled && !belief.has(countUpdates)) {

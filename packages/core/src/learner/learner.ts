@@ -13,6 +13,7 @@ import { observe } from "./observe.js";
 import * as reports from "./reports.js";
 import { describeAlternative } from "./roster.js";
 import type { Run } from "./run.js";
+import { renewCandidates } from "./search.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { shouldStop } from "./stopping.js";
 import {
@@ -93,20 +94,23 @@ export class Learner {
   /** What to try next. The decision is pending until it is told or abandoned. */
   ask(options?: AskOptions): Decision {
     const run = this.#run;
-    if (options === undefined) return this.#present(decide(run, undefined, run.roster.active));
-    const { among, context } = decode(askField, options, "");
-    return this.#present(decide(run, context, this.#eligible(among)));
+    const given = options === undefined ? undefined : decode(askField, options, "");
+    const decision = decide(run, given?.context, this.#eligible(given?.among));
+    renewCandidates(run);
+    return this.#present(decision);
   }
 
   /** Several decisions, each made as if the outcomes of those before it were on their way. */
   askBatch(size: number, options: BatchOptions = {}): Decision[] {
     const { among, context, distinct } = decode(batchField, options, "");
-    return decideBatch(this.#run, {
+    const batch = decideBatch(this.#run, {
       size: decode(batchSizeField, size, "The batch size"),
       among: among && this.#eligible(among),
       context,
       distinct,
-    }).map((decision) => this.#present(decision));
+    });
+    renewCandidates(this.#run);
+    return batch.map((decision) => this.#present(decision));
   }
 
   /** Gives a decision its outcome, however late and in any order. */
@@ -127,8 +131,8 @@ export class Learner {
     return this.#run.ledger.pending().map((decision) => this.#present(decision));
   }
 
-  /** Learns from data that no decision produced. It takes nothing from the budget. */
-  observe(alternative: string, outcome: Outcome, options?: ObserveOptions): void {
+  /** Learns from data that no decision produced, at an alternative or at a point of the space. */
+  observe(alternative: string | Features, outcome: Outcome, options?: ObserveOptions): void {
     const circumstances = options === undefined ? {} : decode(observeField, options, "");
     observe(this.#run, { alternative, outcome, ...circumstances }, "");
   }

@@ -1,4 +1,7 @@
-import { readOutcome } from "./evidence.js";
+import { decode } from "../options/field.js";
+import { checkEvidence, type Evidence, readOutcome } from "./evidence.js";
+import { featuresField } from "./features.js";
+import { admitPoint, checkPoint } from "./points.js";
 import type { Run } from "./run.js";
 import type { ObserveOptions } from "./study.js";
 
@@ -11,15 +14,19 @@ interface Given extends ObserveOptions {
 export function observe(run: Run, given: Given, prefix: string): void {
   const { roster } = run;
   const { context, propensity } = given;
-  const index = roster.locate(given.alternative, `${prefix}alternative`);
-  const against = given.against?.map((id, i) => roster.locate(id, `${prefix}against[${i}]`));
+  const where = `${prefix}alternative`;
   const path = `${prefix}outcome`;
-  const evidence = readOutcome(
-    { index, context, against, propensity },
-    given.outcome,
-    roster,
-    path,
-  );
+  const against = given.against?.map((id, i) => roster.locate(id, `${prefix}against[${i}]`));
+  const read = (index: number): Evidence[] =>
+    readOutcome({ index, context, against, propensity }, given.outcome, roster, path);
   if (context) run.enterContext(context, `${prefix}context`);
-  run.learn(evidence, path);
+  if (!run.foundation.space || typeof given.alternative !== "object") {
+    return run.learn(read(roster.locate(given.alternative, where)), path);
+  }
+
+  const point = decode(featuresField, given.alternative, where);
+  checkPoint(run, point, where);
+  // Checked as if at another alternative, so that a refusal leaves no new point behind.
+  for (const evidence of read(0)) checkEvidence(run.belief, evidence, () => "that point", path);
+  run.learn(read(admitPoint(run, point)), path);
 }

@@ -2,6 +2,7 @@
 import { standingsOf, variancesOf } from "../belief/standings.js";
 import { breach } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
+import { toJson } from "../json.js";
 import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import type { Run } from "./run.js";
@@ -34,6 +35,7 @@ export interface Standing {
 }
 
 export interface Recommendation extends Estimate, Standing {
+  readonly features?: Features;
   /** The policy's own answer, best first, from a policy that selects a set. */
   readonly shortlist?: readonly string[];
 }
@@ -114,8 +116,10 @@ export function recommend(run: Run, { context, among, draws }: Question): Recomm
   const { index, shortlist } = best(run, context, among);
   const random = run.foundation.root.split("standings");
   const { probabilityBest, expectedLoss } = standingsOf(run.belief, among, random, draws);
+  const features = run.roster.features(index);
   return {
     ...estimator(run)(index),
+    ...(features && { features: toJson(features) as Features }),
     probabilityBest: probabilityBest[index]!,
     expectedLoss: expectedLoss[index]!,
     ...(shortlist && { shortlist: shortlist.map((i) => run.roster.id(i)) }),

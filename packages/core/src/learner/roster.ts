@@ -50,6 +50,9 @@ export class Roster implements Alternatives {
     return index < this.numbered ? String(index) : this.described[index - this.numbered]!.id;
   }
 
+  /** An alternative as messages name it. */
+  readonly nameOf = (index: number): string => show(this.id(index));
+
   features(index: number): Features | undefined {
     return index < this.numbered ? undefined : this.described[index - this.numbered]!.features;
   }
@@ -100,6 +103,13 @@ export class Roster implements Alternatives {
     this.#active = active;
     this.#append(alternative);
     return this.size - 1;
+  }
+
+  /** Gives the position of an untried candidate to another. */
+  replace(index: number, alternative: Alternative): void {
+    this.#positions.delete(this.id(index));
+    this.#positions.set(alternative.id, index);
+    this.described[index - this.numbered] = alternative;
   }
 
   retire(indices: readonly number[]): void {

@@ -33,6 +33,8 @@ export class Run implements Knowledge {
   readonly random: Random;
   /** The first context that was acted on, whose shape all others must have. */
   firstContext: Features | undefined;
+  /** The positions of a space's untried points, which may be given to others. */
+  readonly candidates = new Set<number>();
   #outlook: Outlook | undefined;
 
   constructor(
@@ -91,7 +93,7 @@ export class Run implements Knowledge {
 
   open(trial: Trial): PendingDecision {
     const decision = this.ledger.open(trial);
-    this.firstContext ??= trial.context;
+    this.#note(trial);
     this.#outlook?.expect(decision);
     return decision;
   }
@@ -104,13 +106,13 @@ export class Run implements Knowledge {
   /** Learns all of the evidence, or none of it. */
   learn(evidence: readonly Evidence[], path: string): void {
     const { belief, policy } = this;
-    for (const piece of evidence) checkEvidence(belief, piece, this.roster, path);
+    for (const piece of evidence) checkEvidence(belief, piece, this.roster.nameOf, path);
     this.forgetOutlook();
     for (const piece of evidence) {
       teach(belief, piece);
       this.counts[piece.index]! += piece.trials ?? 1;
       this.observations += piece.trials ?? 1;
-      this.firstContext ??= piece.context;
+      this.#note(piece);
       this.history?.push(piece);
       policy.learn(feedbackOf(piece, belief.sign));
     }
@@ -136,6 +138,12 @@ export class Run implements Knowledge {
   /** To be called whenever the belief changes or a pending decision goes. */
   forgetOutlook(): void {
     this.#outlook = undefined;
+  }
+
+  #note({ index, against, context }: Trial): void {
+    this.firstContext ??= context;
+    if (this.candidates.size > 0)
+      for (const i of [index, ...(against ?? [])]) this.candidates.delete(i);
   }
 
   #situationOf(known: Knowledge, context: Features | undefined, eligible: Indices): Situation {

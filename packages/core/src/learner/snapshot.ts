@@ -5,12 +5,12 @@ import { isRecord, type Json, toJson } from "../json.js";
 import { decode, type ValueOf } from "../options/field.js";
 import * as field from "../options/fields.js";
 import type { Registry } from "../registry/registry.js";
-import { randomSource } from "../registry/services.js";
 import type { Trial } from "./evidence.js";
 import { featuresField } from "./features.js";
 import { Ledger, type PendingDecision } from "./ledger.js";
 import { Roster } from "./roster.js";
 import { Run } from "./run.js";
+import { layFoundation } from "./slots.js";
 import { alternativeShape, settingsShape } from "./study.js";
 import type { Swap } from "./swap.js";
 
@@ -39,6 +39,8 @@ const snapshotField = field.record({
     described: field.list(field.record(alternativeShape)),
     retired: field.list(whole),
     counts: field.list(whole),
+    space: field.part("space").optional(),
+    candidates: field.list(whole),
   }),
   belief: field.record({
     spec: field.part("belief"),
@@ -68,17 +70,20 @@ const snapshotField = field.record({
 type Saved = ValueOf<typeof snapshotField>;
 
 export function takeSnapshot(run: Run): Snapshot {
-  const { roster, ledger, policy, beliefSlot } = run;
+  const { foundation, roster, ledger, policy, beliefSlot } = run;
+  const plugins = [foundation, beliefSlot, run.policySlot].flatMap((slot) => [...slot.plugins]);
   const { spec, founders, priors } = beliefSlot;
   return toJson({
     format,
-    settings: run.foundation.settings,
-    plugins: Object.fromEntries([...beliefSlot.plugins, ...run.policySlot.plugins].sort()),
+    settings: foundation.settings,
+    plugins: Object.fromEntries(plugins.sort()),
     alternatives: {
       numbered: roster.numbered,
       described: roster.described,
       retired: roster.retired(),
       counts: run.counts,
+      space: foundation.spaceSpec,
+      candidates: Int32Array.from(run.candidates).sort(),
     },
     belief: { spec, founders, priors, state: run.belief.original.save() ?? null },
     policy: { spec: policy.spec, state: policy.save() },
@@ -105,7 +110,7 @@ function checkFormat(snapshot: unknown): void {
 }
 
 function checkConsistency({ alternatives, belief, decisions, history }: Saved): void {
-  const { numbered, described, retired, counts } = alternatives;
+  const { numbered, described, retired, counts, candidates } = alternatives;
   const size = numbered + described.length;
   if (counts.length !== size)
     throw damaged(`it has ${counts.length} counts for ${size} alternatives`);
@@ -114,7 +119,11 @@ function checkConsistency({ alternatives, belief, decisions, history }: Saved): 
   }
   const strays = ({ index, against = [] }: Omit<Trial, "note">): boolean =>
     index >= size || against.some((other) => other >= size);
-  if (retired.some((i) => i >= size) || history.some(strays) || decisions.pending.some(strays)) {
+  if (
+    [...retired, ...candidates].some((i) => i >= size) ||
+    history.some(strays) ||
+    decisions.pending.some(strays)
+  ) {
     throw damaged("it refers to an alternative that it does not have");
   }
   const ids = new Set(decisions.pending.map(({ id }) => id));
@@ -147,7 +156,7 @@ function rebuild(saved: Saved, registry: Registry, specs: Swap): Run {
   const { numbered, described } = alternatives;
   const founders = belief.founders - numbered;
   const run = new Run(
-    { registry, settings, root: registry.resolve(randomSource)(settings.seed) },
+    layFoundation(registry, settings, alternatives.space),
     new Roster(numbered, described.slice(0, founders)),
     { belief: specs.belief ?? belief.spec, policy: specs.policy ?? policy.spec },
   );
@@ -157,6 +166,7 @@ function rebuild(saved: Saved, registry: Registry, specs: Swap): Run {
   run.belief.edit().load(belief.state);
   run.policy.load(policy.state);
   run.roster.retire(alternatives.retired);
+  for (const index of alternatives.candidates) run.candidates.add(index);
   run.counts.set(alternatives.counts);
   run.observations = alternatives.counts.reduce((total, count) => total + count, 0);
   run.ledger = new Ledger(decisions.issued, decisions.made, decisions.pending as PendingDecision[]);

@@ -27,14 +27,15 @@ export interface ObserveOptions {
 }
 
 export interface Observation extends ObserveOptions {
-  readonly alternative: string;
+  /** An id, or a point if the alternatives are a space. */
+  readonly alternative: string | Features;
   readonly outcome: Outcome;
 }
 
 /** Everything that a learner is made from. All of it can be JSON. */
 export interface Study {
-  /** Ids, descriptions, or a count, which gives the ids "0", "1" and so on. */
-  readonly alternatives: number | readonly (string | Alternative)[];
+  /** Ids, descriptions, a space such as `box`, or a count, which gives the ids "0", "1", …. */
+  readonly alternatives: number | readonly (string | Alternative)[] | Spec;
   readonly belief: Spec;
   /** `auto` if left out. */
   readonly policy?: Spec | undefined;
@@ -87,11 +88,18 @@ export const studyField = field.record({
   alternatives: field.either(
     field.integer({ min: 1 }),
     field.list(alternativeField, { minLength: 1 }),
+    field.part("space"),
   ),
   belief: field.part("belief"),
   policy: field.part("policy").default({ use: "auto" }),
   ...settingsShape,
   observations: field
-    .list(field.record({ alternative: field.string(), outcome: field.unknown(), ...observeShape }))
+    .list(
+      field.record({
+        alternative: field.either(field.string(), featuresField),
+        outcome: field.unknown(),
+        ...observeShape,
+      }),
+    )
     .default([]),
 });

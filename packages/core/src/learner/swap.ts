@@ -20,7 +20,7 @@ function newBelief(run: Run, spec: Spec): BeliefSlot {
   const slot = seatBelief(run.foundation, spec, run.roster);
   slot.belief.setContext(run.firstContext);
   for (const evidence of run.history ?? []) {
-    checkEvidence(slot.belief, evidence, run.roster, "An earlier outcome");
+    checkEvidence(slot.belief, evidence, run.roster.nameOf, "An earlier outcome");
     teach(slot.belief, evidence);
   }
   return slot;

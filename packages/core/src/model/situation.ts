@@ -12,7 +12,7 @@ export type Objective = "final" | "cumulative";
 /** Positions of alternatives, ascending. */
 export type Indices = Vector;
 
-/** The alternatives by position. A position is never reused, and the list may grow. */
+/** The alternatives by position. The list may grow, and a position that has been tried is never reused. */
 export interface Alternatives {
   readonly size: number;
   id(index: number): string;

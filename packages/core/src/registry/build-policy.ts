@@ -10,7 +10,7 @@ import { requireOf } from "./pairing.js";
 /** What a policy is told about its study when it is built. */
 export type PolicyFrame = Pick<
   PolicySetup,
-  "belief" | "alternatives" | "objective" | "budget" | "sign"
+  "belief" | "alternatives" | "space" | "objective" | "budget" | "sign"
 >;
 
 /** Builds policies, and the parts nested in them, for one belief. */

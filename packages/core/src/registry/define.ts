@@ -7,6 +7,7 @@ import type { Spec } from "../options/spec.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import type { CheckedScorer } from "../policy/checked-scorer.js";
 import type { Policy, PolicyClass, Scorer, Selector } from "../policy/policy.js";
+import type { Space } from "../spaces/space.js";
 import { definePart, type Definition, type PartFactory, type Setup } from "./part.js";
 
 export interface BeliefSetup extends Setup {
@@ -21,6 +22,8 @@ export interface PolicySetup extends Setup {
   readonly belief: Pick<BeliefView, "has" | "label">;
   /** A live list, which grows with the run. */
   readonly alternatives: Alternatives;
+  /** Where the alternatives are sampled from, if they are. Any point of it may be chosen. */
+  readonly space: Space | undefined;
   readonly objective: Objective;
   /** Infinite when there is none. */
   readonly budget: number;
