@@ -1,6 +1,6 @@
 import { gaussianShift, type Indices, maxAmong, type Situation, spread } from "@optilearn/core";
-import { Envelope, logExpectedExcess } from "@optilearn/math";
-import type { LogGain } from "./gain.js";
+import { Envelope, logExpectedExcess, type Vector } from "@optilearn/math";
+import type { GainObjective, LogGain } from "./objective.js";
 
 /**
  * The exact gain of every alternative takes time in the square of their number. Past the size
@@ -26,7 +26,7 @@ function shortlist({ belief, active, eligible }: Situation): Indices {
 }
 
 /** An observation moves every mean along a line, and the gain is that of their upper envelope. */
-export function correlatedGain(situation: Situation): LogGain {
+function highestMeanGain(situation: Situation): LogGain {
   const { belief, active } = situation;
   const lines = active.length > exactUpTo ? shortlist(situation) : active;
   const listed = lines === active ? undefined : new Set(lines);
@@ -37,4 +37,34 @@ export function correlatedGain(situation: Situation): LogGain {
     const { direction, scale } = offer.shift(index, repeats, lines);
     return envelope.logGain(direction, scale);
   };
+}
+
+/** An absolute value is the higher of a line and its mirror image, so the lines are doubled. */
+function largestAbsoluteGain({ belief, active }: Situation): LogGain {
+  const mirrored = (values: Vector): Float64Array =>
+    new Float64Array(2 * active.length).map((_, k) => (k % 2 ? -1 : 1) * values[active[k >> 1]!]!);
+  const intercepts = mirrored(belief.means);
+  const envelope = new Envelope(intercepts, Int32Array.from(intercepts.keys()));
+  const offer = belief.use(gaussianShift);
+  return (index, repeats) => {
+    const { direction, scale } = offer.shift(index, repeats, active);
+    return envelope.logGain(mirrored(direction), scale);
+  };
+}
+
+function squaredErrorGain({ belief, active }: Situation): LogGain {
+  const offer = belief.use(gaussianShift);
+  return (index, repeats) => {
+    const { direction, scale } = offer.shift(index, repeats, active);
+    let sum = 0;
+    for (let k = 0; k < active.length; k++) sum += (scale * direction[active[k]!]!) ** 2;
+    return Math.log(sum);
+  };
+}
+
+/** The gain when an observation moves all means by multiples of one normal variable. */
+export function correlatedGain(situation: Situation, objective: GainObjective): LogGain {
+  if (objective === "squared-error") return squaredErrorGain(situation);
+  if (objective === "largest-absolute") return largestAbsoluteGain(situation);
+  return highestMeanGain(situation);
 }

@@ -1,6 +1,17 @@
-import { defineScorer, exactGain, field, noise, normalPosterior, spread } from "@optilearn/core";
-import { gainIn, gainNeed, isGainSampled } from "./gain.js";
+import {
+  defineScorer,
+  exactGain,
+  field,
+  finiteOutcomes,
+  noise,
+  normalPosterior,
+  outcomeDraws,
+  spread,
+} from "@optilearn/core";
+import { Costs, perCostOption } from "./costs.js";
+import { drawsOption, gainIn, gainNeed, routeFor } from "./gain.js";
 import { normalLeaders } from "./normal-leaders.js";
+import { gainObjectives } from "./objective.js";
 
 /**
  * The knowledge gradient: the rise in the highest mean that an experiment is expected to bring.
@@ -18,18 +29,31 @@ export const knowledgeGradient = defineScorer({
   needs: [gainNeed],
   options: {
     repeats: field.integer({ min: 1 }).default(1).about("Values this many repeats of each."),
-    draws: field.integer({ min: 1 }).default(200).about("For a belief with no exact gain."),
+    objective: field
+      .oneOf(...gainObjectives)
+      .default("highest-mean")
+      .about("What the information is to improve."),
+    perCost: perCostOption,
+    draws: drawsOption,
   },
-  create({ repeats, draws }, { belief }) {
-    const isNormal = [normalPosterior, exactGain, spread, noise].every((c) => belief.has(c));
+  create({ repeats, objective, perCost, draws }, { belief, require }) {
+    const route = routeFor(belief, repeats, objective);
+    if (route === "sampled") require([outcomeDraws, finiteOutcomes]);
+    const costs = new Costs(perCost);
+    const hasBounds =
+      objective === "highest-mean" &&
+      [normalPosterior, exactGain, spread, noise].every((c) => belief.has(c));
     return {
       logarithmic: true,
-      randomised: isGainSampled(belief),
+      randomised: route === "sampled",
       score(situation, into, random) {
-        const logGain = gainIn(situation, random, draws);
-        for (const i of situation.eligible) into[i] = logGain(i, repeats);
+        const logGain = gainIn(situation, random, { route, draws, objective });
+        costs.score(situation, into, (i) => logGain(i, repeats));
       },
-      leaders: (situation) => (isNormal ? normalLeaders(situation, repeats) : undefined),
+      leaders: (situation) =>
+        hasBounds && !costs.matter(situation.alternatives)
+          ? normalLeaders(situation, repeats)
+          : undefined,
     };
   },
 });
