@@ -8,3 +8,4 @@ export { gaussianProcess } from "./gaussian-process/gaussian-process.js";
 export { betaBernoulli } from "./independent/beta-bernoulli.js";
 export { normal } from "./independent/normal.js";
 export { beliefsPlugin } from "./plugin.js";
+export { sampled } from "./sampled/sampled.js";
