@@ -6,6 +6,13 @@ export {
 } from "./gaussian-process/feature-relevance.js";
 export { gaussianProcess } from "./gaussian-process/gaussian-process.js";
 export { betaBernoulli } from "./independent/beta-bernoulli.js";
+export { dirichletMultinomial } from "./independent/dirichlet-multinomial.js";
+export { gammaExponential } from "./independent/gamma-exponential.js";
+export { gammaPoisson } from "./independent/gamma-poisson.js";
+export { normalGamma } from "./independent/normal-gamma.js";
 export { normal } from "./independent/normal.js";
+export { paretoUniform } from "./independent/pareto-uniform.js";
+export { sampleMean } from "./independent/sample-mean.js";
+export { transientNormal } from "./independent/transient-normal.js";
 export { beliefsPlugin } from "./plugin.js";
 export { sampled } from "./sampled/sampled.js";

@@ -2,12 +2,32 @@ import { definePlugin } from "@optilearn/core";
 import { correlatedNormal } from "./correlated/correlated-normal.js";
 import { gaussianProcess } from "./gaussian-process/gaussian-process.js";
 import { betaBernoulli } from "./independent/beta-bernoulli.js";
+import { dirichletMultinomial } from "./independent/dirichlet-multinomial.js";
+import { gammaExponential } from "./independent/gamma-exponential.js";
+import { gammaPoisson } from "./independent/gamma-poisson.js";
+import { normalGamma } from "./independent/normal-gamma.js";
 import { normal } from "./independent/normal.js";
+import { paretoUniform } from "./independent/pareto-uniform.js";
+import { sampleMean } from "./independent/sample-mean.js";
+import { transientNormal } from "./independent/transient-normal.js";
 import { sampled } from "./sampled/sampled.js";
 
 /** Every built-in belief. */
 export const beliefsPlugin = definePlugin({
   name: "@optilearn/beliefs",
   apiVersion: 1,
-  parts: [normal, betaBernoulli, correlatedNormal, gaussianProcess, sampled],
+  parts: [
+    normal,
+    betaBernoulli,
+    normalGamma,
+    sampleMean,
+    gammaExponential,
+    gammaPoisson,
+    paretoUniform,
+    dirichletMultinomial,
+    transientNormal,
+    correlatedNormal,
+    gaussianProcess,
+    sampled,
+  ],
 });

@@ -28,13 +28,16 @@ export interface Family<Parameter extends string> {
 }
 
 /** The bookkeeping of a belief that holds a few numbers for each alternative, separately. */
-export abstract class IndependentBelief<Parameter extends string>
+export abstract class IndependentBelief<
+  Parameter extends string,
+  Kind extends Family<Parameter> = Family<Parameter>,
+>
   implements Belief, Spread, TruthDraws, Growth
 {
   protected columns!: Columns<Parameter>;
 
   /** Follow it with `start`, which needs the subclass to be ready. */
-  constructor(protected readonly family: Family<Parameter>) {}
+  constructor(protected readonly family: Kind) {}
 
   abstract observe(index: number, outcome: number): void;
 
@@ -57,6 +60,13 @@ export abstract class IndependentBelief<Parameter extends string>
     return this;
   }
 
+  /** Starts every alternative as a newcomer with no prior of its own. */
+  startAlike(size: number): this {
+    const row = Object.entries<number>(this.family.newcomer(undefined));
+    const columns = row.map(([name, value]) => [name, new Float64Array(size).fill(value)]);
+    return this.start(Object.fromEntries(columns) as Record<Parameter, Float64Array>);
+  }
+
   get means(): Vector {
     return this.columns.mean;
   }
@@ -76,7 +86,7 @@ export abstract class IndependentBelief<Parameter extends string>
   }
 
   fork(): this {
-    const fork = new (this.constructor as new (family: Family<Parameter>) => this)(this.family);
+    const fork = new (this.constructor as new (family: Kind) => this)(this.family);
     fork.columns = this.#mapColumns((column) => column.slice());
     return fork;
   }

@@ -38,7 +38,9 @@ export function normalFamily(
   };
 }
 
-export class NormalBelief extends IndependentBelief<Parameter> {
+export class NormalBelief<Extra extends string = never> extends IndependentBelief<
+  Parameter | Extra
+> {
   observe(index: number, outcome: number): void {
     this.#update(index, outcome, 1);
   }

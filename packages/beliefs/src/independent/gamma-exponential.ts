@@ -1,0 +1,63 @@
+import { defineBelief, field, limits } from "@optilearn/core";
+import { drawExponential, type Random } from "@optilearn/math";
+import { logBetaGain } from "./beta-gain.js";
+import { gammaFamily, gammaOffers, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
+
+class GammaExponentialBelief extends GammaRateBelief {
+  refuses(outcome: number): string | undefined {
+    return outcome >= 0 ? undefined : "a waiting time of at least 0";
+  }
+
+  observe(index: number, outcome: number): void {
+    this.record(index, 1, outcome);
+  }
+
+  observeCounts(index: number, successes: number, trials: number): void {
+    this.record(index, trials, successes);
+  }
+
+  anticipate(index: number): void {
+    this.record(index, 1, 1 / this.columns.mean[index]!);
+  }
+
+  /** E λ². An outcome is a time and not a rate, so this is its inverse Fisher information. */
+  noiseVariance(index: number): number {
+    return this.columns.variance[index]! + this.columns.mean[index]! ** 2;
+  }
+
+  drawOutcome(index: number, random: Random): number {
+    const { shape, rate } = this.columns;
+    const wait = rate[index]! * Math.expm1(drawExponential(random) / shape[index]!);
+    return Math.min(wait, limits.magnitude);
+  }
+
+  /** The next mean is its ceiling, reached if no time passes, times a Beta(shape, repeats). */
+  logGain(index: number, threshold: number, repeats: number): number {
+    const shape = this.columns.shape[index]!;
+    const ceiling = (shape + repeats) / this.columns.rate[index]!;
+    const rest = (ceiling - threshold) / ceiling;
+    return Math.log(ceiling) + logBetaGain(shape, repeats, threshold / ceiling, rest);
+  }
+}
+
+/**
+ * Independent rates with gamma priors, learnt from exponential waiting times.
+ *
+ * The value is the rate, so to maximise is to seek the shortest waits.
+ *
+ * Powell and Ryzhov, Optimal Learning, section 4.7.2.
+ */
+export const gammaExponential = defineBelief({
+  id: "gamma-exponential",
+  summary: "Independent rates, from waiting times.",
+  options: {
+    shape: field.perAlternative(gammaRanges.shape).default(1).about("Prior number of waits."),
+    rate: field.perAlternative(gammaRanges.rate).default(1).about("Their total length."),
+  },
+  offers: gammaOffers,
+  create: (options, { perAlternative }) =>
+    new GammaExponentialBelief(gammaFamily(options)).start({
+      shape: perAlternative("shape", options.shape),
+      rate: perAlternative("rate", options.rate),
+    }),
+});
