@@ -45,6 +45,10 @@ export class CheckedScorer {
     return leaders;
   }
 
+  recommend(situation: Situation): readonly number[] | undefined {
+    return this.scorer.recommend?.(situation);
+  }
+
   learn(feedback: Feedback): void {
     this.scorer.learn?.(feedback);
   }

@@ -92,6 +92,8 @@ export interface Scorer extends Memory {
   score(situation: Situation, into: Float64Array, random: Random): void;
   /** The positions that tie for the highest score, if it can find them without scoring all. */
   leaders?(situation: Situation): Vector | undefined;
+  /** Its own answer, best first, where that is not simply the highest mean. */
+  recommend?(situation: Situation): readonly number[] | undefined;
   /** It writes logarithms, which still compare where the scores would underflow. */
   readonly logarithmic?: boolean | undefined;
   /** It uses `random`, so the chance of a choice cannot be read off one set of scores. */

@@ -38,6 +38,10 @@ export class ScoredPolicy implements Policy {
       : { scores, probabilities: this.#weigh(scores, situation) };
   }
 
+  recommend(situation: Situation): readonly number[] | undefined {
+    return this.scorer.recommend(situation);
+  }
+
   learn(feedback: Feedback): void {
     this.scorer.learn(feedback);
   }
