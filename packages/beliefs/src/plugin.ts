@@ -10,6 +10,9 @@ import { normal } from "./independent/normal.js";
 import { paretoUniform } from "./independent/pareto-uniform.js";
 import { sampleMean } from "./independent/sample-mean.js";
 import { transientNormal } from "./independent/transient-normal.js";
+import { kernelRegression } from "./regression/kernel-regression.js";
+import { linear } from "./regression/linear.js";
+import { logistic } from "./regression/logistic.js";
 import { sampled } from "./sampled/sampled.js";
 
 /** Every built-in belief. */
@@ -27,6 +30,9 @@ export const beliefsPlugin = definePlugin({
     dirichletMultinomial,
     transientNormal,
     correlatedNormal,
+    linear,
+    logistic,
+    kernelRegression,
     gaussianProcess,
     sampled,
   ],
