@@ -13,10 +13,13 @@ export const informationCost = defineStoppingRule({
   summary: "Stop once no experiment, however often repeated, is worth its cost.",
   needs: [gainNeed],
   options: {
-    price: field.number({ min: 0 }).default(1).about("One unit of cost, in units of value."),
+    cost: field
+      .number({ min: 0 })
+      .default(1)
+      .about("Of one experiment, in units of value. An alternative's own cost multiplies it."),
     draws: drawsOption,
   },
-  create: ({ price, draws }, { belief, budget }) => ({
+  create: ({ cost, draws }, { belief, budget }) => ({
     judge(situation, _, random) {
       const curveOf = curvesIn(situation, random, { route: routeFor(belief, budget), draws });
       const logValue = Array.from(situation.active).reduce((best, i) => {
@@ -24,8 +27,8 @@ export const informationCost = defineStoppingRule({
         return Math.max(best, logBestAverage(curveOf(i), best + logCost) - logCost);
       }, -Infinity);
       const value = Math.exp(logValue);
-      const reason = `The best experiment is expected to gain ${value.toPrecision(3)} per unit of cost, whose price is ${price}.`;
-      return { stop: logValue <= Math.log(price), value, reason };
+      const reason = `The best experiment is expected to gain ${value.toPrecision(3)} per unit of cost, which must exceed ${cost}.`;
+      return { stop: logValue <= Math.log(cost), value, reason };
     },
   }),
 });
