@@ -56,6 +56,9 @@ importers:
       '@optilearn/math':
         specifier: workspace:^
         version: link:../math
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/cfa:
     dependencies:

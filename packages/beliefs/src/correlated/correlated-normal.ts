@@ -2,7 +2,7 @@ import {
   anticipation,
   type Belief,
   countUpdates,
-  decodeState,
+  decode,
   defineBelief,
   type Features,
   field,
@@ -13,37 +13,38 @@ import {
   noise,
   outcomeDraws,
   quantiles,
+  relocation,
   type Shift,
   spread,
   truthDraws,
 } from "@optilearn/core";
 import { drawNormal, normalQuantile, type Random, type Vector } from "@optilearn/math";
-import { normalOptions, normalRanges, square } from "../independent/normal.js";
-import { appended, newcomerPrior, type PerAlternative } from "../newcomer.js";
-import { checkDenseSize, readCovariance } from "./covariance.js";
-import { JointNormal } from "./joint-normal.js";
+import { normalOptions, square } from "../independent/normal.js";
+import { average } from "../newcomer.js";
+import { checkDenseSize } from "./covariance.js";
+import { covarianceField, followsFeatures, priorCovariance } from "./covariance-forms.js";
+import { Posterior } from "./posterior.js";
 
 class CorrelatedNormalBelief implements Belief {
   constructor(
-    private joint: JointNormal,
-    private noiseVariances: Float64Array,
-    private readonly defaults: PerAlternative<keyof typeof normalRanges>,
+    private readonly posterior: Posterior,
+    private readonly defaults: { readonly mean: number; readonly noiseSd: number },
   ) {}
 
   get means(): Vector {
-    return this.joint.means;
+    return this.posterior.joint.means;
   }
 
   get variances(): Vector {
-    return this.joint.variances;
+    return this.posterior.joint.variances;
   }
 
   observe(index: number, outcome: number): void {
-    this.joint.condition(index, outcome, this.noiseVariance(index));
+    this.posterior.learn(index, outcome, 1);
   }
 
   observeCounts(index: number, successes: number, trials: number): void {
-    this.joint.condition(index, successes / trials, this.noiseVariance(index) / trials);
+    this.posterior.learn(index, successes, trials);
   }
 
   anticipate(index: number): void {
@@ -51,7 +52,7 @@ class CorrelatedNormalBelief implements Belief {
   }
 
   noiseVariance(index: number): number {
-    return this.noiseVariances[index]!;
+    return this.posterior.noiseVariances[index]!;
   }
 
   quantile(index: number, probability: number): number {
@@ -60,7 +61,7 @@ class CorrelatedNormalBelief implements Belief {
   }
 
   drawTruth(random: Random, into: Float64Array, among: Indices): void {
-    this.joint.draw(random, into, among);
+    this.posterior.joint.draw(random, into, among);
   }
 
   drawOutcome(index: number, random: Random): number {
@@ -71,31 +72,35 @@ class CorrelatedNormalBelief implements Belief {
   shift(index: number, repeats: number): Shift {
     const variance = this.variances[index]!;
     const scale = variance > 0 ? 1 / Math.sqrt(variance + this.noiseVariance(index) / repeats) : 0;
-    return { direction: this.joint.row(index), scale };
+    return { direction: this.posterior.joint.row(index), scale };
   }
 
-  /** A new alternative is independent of the others. */
-  add(_features: Features | undefined, prior: unknown): void {
-    const { mean, sd, noiseSd } = newcomerPrior(normalRanges, this.defaults, prior);
-    const size = this.means.length;
-    checkDenseSize(size + 1);
-    this.joint = this.joint.extended(mean, appended(new Float64Array(size), square(sd)));
-    this.noiseVariances = appended(this.noiseVariances, square(noiseSd));
+  add(features: Features | undefined, prior: unknown): void {
+    const { posterior, defaults } = this;
+    const codec = field.record({
+      mean: field.number().default(defaults.mean),
+      noiseSd: field.number({ min: 0 }).default(defaults.noiseSd),
+      ...posterior.prior.newcomerShape,
+    });
+    const { mean, noiseSd, ...rest } = decode(codec, prior ?? {}, "prior");
+    checkDenseSize(posterior.size + 1);
+    posterior.add(posterior.prior.extended(features, rest), mean, square(noiseSd));
+  }
+
+  relocate(index: number, features: Features): void {
+    this.posterior.relocate(index, features);
   }
 
   fork(): CorrelatedNormalBelief {
-    return new CorrelatedNormalBelief(this.joint.copy(), this.noiseVariances, this.defaults);
+    return new CorrelatedNormalBelief(this.posterior.copy(), this.defaults);
   }
 
   save(): Json {
-    return { mean: Array.from(this.means), covariance: Array.from(this.joint.covariance) };
+    return this.posterior.save();
   }
 
   load(state: unknown): void {
-    const size = this.means.length;
-    const codec = field.record({ mean: field.vector(size), covariance: field.vector(size * size) });
-    const { mean, covariance } = decodeState(codec, state);
-    this.joint = new JointNormal(mean, covariance);
+    this.posterior.load(state);
   }
 }
 
@@ -112,7 +117,11 @@ export const correlatedNormal = defineBelief({
   summary: "Jointly normal values with a given covariance, and known noise.",
   options: {
     mean: normalOptions.mean,
-    covariance: field.matrix().optional().about("The prior covariance; the identity if left out."),
+    covariance: covarianceField
+      .optional()
+      .about(
+        "A matrix, or a recipe with kernel, memberSd or correlation; the identity if left out.",
+      ),
     noiseSd: normalOptions.noiseSd,
   },
   offers: [
@@ -123,17 +132,20 @@ export const correlatedNormal = defineBelief({
     outcomeDraws,
     gaussianShift,
     growth,
+    relocation,
     countUpdates,
     anticipation,
   ],
-  create({ mean, covariance, noiseSd }, { alternatives: { size }, perAlternative, refuse }) {
-    checkDenseSize(size);
-    const matrix = covariance
-      ? readCovariance(covariance, size, "covariance", refuse)
-      : new Float64Array(size * size).map((_, k) => (k % (size + 1) === 0 ? 1 : 0));
-    const joint = new JointNormal(perAlternative("mean", mean), matrix);
-    const sd = Array.from(joint.variances, Math.sqrt);
-    const noiseVariances = perAlternative("noiseSd", noiseSd).map(square);
-    return new CorrelatedNormalBelief(joint, noiseVariances, { mean, sd, noiseSd });
+  withholds: ({ covariance }) => (followsFeatures(covariance) ? [] : [relocation]),
+  create({ mean, covariance, noiseSd }, setup) {
+    const posterior = new Posterior(
+      priorCovariance(covariance, setup),
+      setup.perAlternative("mean", mean),
+      setup.perAlternative("noiseSd", noiseSd).map(square),
+    );
+    return new CorrelatedNormalBelief(posterior, {
+      mean: average(mean),
+      noiseSd: average(noiseSd),
+    });
   },
 });

@@ -10,8 +10,8 @@ export function checkDenseSize(size: number): void {
   );
 }
 
-/** Flattens the rows of a covariance, or refuses the option that gave them. */
-export function readCovariance(
+/** Flattens a symmetric matrix with no negative diagonal entry, or refuses the option. */
+export function readSymmetric(
   rows: readonly (readonly number[])[],
   size: number,
   option: string,
@@ -42,6 +42,17 @@ export function readCovariance(
       matrix[i * size + j] = matrix[j * size + i] = (lower + upper) / 2;
     }
   }
+  return matrix;
+}
+
+/** Flattens the rows of a covariance, or refuses the option that gave them. */
+export function readCovariance(
+  rows: readonly (readonly number[])[],
+  size: number,
+  option: string,
+  refuse: Setup["refuse"],
+): Float64Array {
+  const matrix = readSymmetric(rows, size, option, refuse);
   if (!semidefiniteRoot(matrix, size)) {
     refuse(
       option,
