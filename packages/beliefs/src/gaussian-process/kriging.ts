@@ -1,5 +1,6 @@
 import { solveLower, solveLowerTransposed } from "@optilearn/math";
 import type { Kernel } from "./kernel.js";
+import { LANES, solveLanes } from "./lane-solve.js";
 import { factorise, type Sample } from "./sample.js";
 
 /**
@@ -29,6 +30,31 @@ export class Kriging {
     const { kernel, size } = this;
     for (let j = 0; j < size; j++) into[j] = kernel.between(points, at, this.points, j);
     solveLower(this.factor, size, into);
+  }
+
+  /** Hands `take` the projection of each of these points, in an array that it then reuses. */
+  projectEach(
+    points: Float64Array,
+    indices: readonly number[],
+    take: (index: number, projection: Float64Array) => void,
+  ): void {
+    const { kernel, size } = this;
+    const lanes = new Float64Array(size * LANES);
+    const projection = new Float64Array(size);
+    for (let first = 0; first < indices.length; first += LANES) {
+      const used = Math.min(LANES, indices.length - first);
+      for (let lane = 0; lane < used; lane++) {
+        const index = indices[first + lane]!;
+        for (let j = 0; j < size; j++) {
+          lanes[j * LANES + lane] = kernel.between(points, index, this.points, j);
+        }
+      }
+      solveLanes(this.factor, size, lanes);
+      for (let lane = 0; lane < used; lane++) {
+        for (let j = 0; j < size; j++) projection[j] = lanes[j * LANES + lane]!;
+        take(indices[first + lane]!, projection);
+      }
+    }
   }
 
   /** Gives the product of `vector` with any point's projection in O(n), without projecting. */

@@ -22,15 +22,15 @@ export class Predictions {
     this.variances = new Float64Array(count);
     if (count * n <= MOST_KEPT_NUMBERS) this.projections = new Float64Array(count * n);
     const source = earlier?.kriging === kriging ? earlier : undefined;
-    const projection = new Float64Array(n);
+    const fresh: number[] = [];
     for (let i = 0; i < count; i++) {
       if (source?.isAt(i, points)) {
         this.means[i] = source.means[i]!;
         this.variances[i] = source.variances[i]!;
         this.projections?.set(source.projection(i), i * n);
-        continue;
-      }
-      kriging.project(points, i, projection);
+      } else fresh.push(i);
+    }
+    kriging.projectEach(points, fresh, (i, projection) => {
       let mean = 0;
       let explained = 0;
       for (let j = 0; j < n; j++) {
@@ -40,7 +40,7 @@ export class Predictions {
       this.means[i] = mean;
       this.variances[i] = Math.max(0, kernel.between(points, i, points, i) - explained);
       this.projections?.set(projection, i * n);
-    }
+    });
   }
 
   /** The work of one covariance, in multiplications. */

@@ -1,13 +1,13 @@
-import { decodeState, field, type Json, OptilearnError } from "@optilearn/core";
+import { decodeState, type Features, field, type Json, OptilearnError } from "@optilearn/core";
 import { extentCodec } from "../features/feature-extent.js";
-import { FeatureLayout, type FeatureRow } from "../features/feature-layout.js";
+import { FeatureLayout } from "../features/feature-layout.js";
 import { Evidence } from "./evidence.js";
-import type { Knowledge } from "./inference.js";
+import type { Knowledge, Supposition } from "./inference.js";
 
-const PATH = "snapshot.belief.state";
+const PATH = "snapshot.state";
 
 export function saveKnowledge({ extents, evidence, suppositions }: Knowledge): Json {
-  const named = <Entry extends { context: FeatureRow | undefined }>({ context, ...rest }: Entry) =>
+  const named = ({ context, ...rest }: Supposition): Json =>
     context ? { ...rest, context: evidence.contextLayout!.features(context) } : rest;
   return {
     extents: extents.map(({ levels, range }) =>
@@ -52,7 +52,9 @@ export function loadKnowledge(state: unknown, layout: FeatureLayout, size: numbe
   const evidence = new Evidence();
   const example = saved.checkpoint.find(({ context }) => context)?.context;
   evidence.contextLayout = example && new FeatureLayout(example, "context");
-  const placed = <Entry extends Pick<(typeof saved.sites)[number], "context">>(entry: Entry) => {
+  const placed = <Entry extends { context: Features | undefined }>(
+    entry: Entry,
+  ): Omit<Entry, "context"> & Pick<Supposition, "context"> => {
     try {
       return { ...entry, context: evidence.contextRow(entry.context) };
     } catch {
