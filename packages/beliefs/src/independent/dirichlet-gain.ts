@@ -38,14 +38,32 @@ export function logDirichletGain(
   }
   if (cases <= ENUMERATION_LIMIT || repeats === 1)
     return logEnumeratedGain(belief, excess, repeats);
+  return logFittedGain(belief, side, Math.max(atLow, atHigh), repeats);
+}
 
-  // A beta with the next mean's own range, mean and variance.
-  const width = (repeats * (high - low)) / (total + repeats);
-  const [up, down] = [(mean - low) / (high - low), (high - mean) / (high - low)];
-  const variance = (belief.variance * repeats) / (total + repeats) / width ** 2;
-  const size = Math.max(Number.EPSILON, (up * down) / variance - 1);
-  const [x, rest] = [Math.abs(atLow) / width, Math.abs(atHigh) / width];
-  return Math.log(width) + logBetaGain(size * up, size * down, x, rest);
+/**
+ * Stands in for the next mean a beta with its mean, variance and skew, and with its limit on the
+ * threshold's side. `reach` is how far past the threshold that limit lies.
+ */
+function logFittedGain(
+  belief: DirichletValue,
+  side: number,
+  reach: number,
+  repeats: number,
+): number {
+  const { concentration, values, total, mean } = belief;
+  const moment = (power: number): number =>
+    values.reduce((sum, v, k) => sum + concentration[k]! * (side * (v - mean)) ** power, 0);
+  const weight = repeats / (total + repeats);
+  const variance = weight * belief.variance;
+  const lean = ((moment(3) / moment(2)) * (1 + weight)) / (2 * (total + 2));
+  const ahead = weight * (side === 1 ? belief.high - mean : mean - belief.low);
+  // A skew that no such beta has gets the nearest, that of a far end almost at infinity.
+  const behind = (ahead - lean) / Math.max(1e-6, 1 + (lean * ahead) / variance);
+  const width = ahead + behind;
+  const size = Math.max(Number.EPSILON, (ahead * behind) / variance - 1);
+  const [a, b] = [(size * ahead) / width, (size * behind) / width];
+  return Math.log(width) + logBetaGain(a, b, reach / width, 1 - reach / width);
 }
 
 /** The largest step that divides every gap between values: tiny if there is none. */

@@ -1,25 +1,18 @@
 import {
-  anticipation,
   bounds,
   type Chance,
   countUpdates,
   decode,
   defineBelief,
-  exactGain,
   field,
   finiteOutcomes,
-  growth,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
 } from "@optilearn/core";
 import { dot, drawCategorical, drawDirichlet, type Random } from "@optilearn/math";
 import { average } from "../newcomer.js";
 import { logDirichletGain } from "./dirichlet-gain.js";
 import { DirichletValue } from "./dirichlet-value.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 /** Each category's concentration is a column. */
 type Category = `category${number}`;
@@ -148,19 +141,7 @@ export const dirichletMultinomial = defineBelief({
       .optional()
       .about("The possible outcomes. By default 1, 2, … up to the length of a row, or else to 5."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    bounds,
-    truthDraws,
-    outcomeDraws,
-    finiteOutcomes,
-    exactGain,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: [...standardOffers, bounds, finiteOutcomes],
   withholds: ({ values }) => (values?.includes(0) && values.includes(1) ? [] : [countUpdates]),
   create(options, { alternatives, refuse }) {
     const rows = rowsOf(options.concentration);

@@ -1,7 +1,8 @@
 import { defineBelief, field, limits } from "@optilearn/core";
 import { drawExponential, type Random } from "@optilearn/math";
 import { logBetaGain } from "./beta-gain.js";
-import { gammaFamily, gammaOffers, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
+import { gammaFamily, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 class GammaExponentialBelief extends GammaRateBelief {
   refuses(outcome: number): string | undefined {
@@ -54,7 +55,7 @@ export const gammaExponential = defineBelief({
     shape: field.perAlternative(gammaRanges.shape).default(1).about("Prior number of waits."),
     rate: field.perAlternative(gammaRanges.rate).default(1).about("Their total length."),
   },
-  offers: gammaOffers,
+  offers: standardOffers,
   create: (options, { perAlternative }) =>
     new GammaExponentialBelief(gammaFamily(options)).start({
       shape: perAlternative("shape", options.shape),

@@ -1,7 +1,8 @@
 import { defineBelief, field } from "@optilearn/core";
 import { drawPoisson, logAddExp, type Random } from "@optilearn/math";
 import { logBetaGain } from "./beta-gain.js";
-import { gammaFamily, gammaOffers, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
+import { gammaFamily, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 /**
  * The count K is negative binomial. At a whole number k its gain is (shape + k)/p times that of a
@@ -68,7 +69,7 @@ export const gammaPoisson = defineBelief({
     shape: field.perAlternative(gammaRanges.shape).default(1).about("Prior number of events."),
     rate: field.perAlternative(gammaRanges.rate).default(1).about("The periods that they took."),
   },
-  offers: gammaOffers,
+  offers: standardOffers,
   create: (options, { perAlternative }) =>
     new GammaPoissonBelief(gammaFamily(options)).start({
       shape: perAlternative("shape", options.shape),

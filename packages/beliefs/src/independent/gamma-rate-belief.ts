@@ -1,32 +1,9 @@
-import {
-  anticipation,
-  countUpdates,
-  exactGain,
-  growth,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
 import { drawGamma, gammaQuantile, type Random } from "@optilearn/math";
 import { newcomerPrior, type PerAlternative } from "../newcomer.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
 
 export const gammaRanges = { shape: { above: 0 }, rate: { above: 0 } };
 type Parameter = keyof typeof gammaRanges;
-
-export const gammaOffers = [
-  spread,
-  noise,
-  quantiles,
-  truthDraws,
-  outcomeDraws,
-  exactGain,
-  growth,
-  countUpdates,
-  anticipation,
-] as const;
 
 export function gammaFamily(options: PerAlternative<Parameter>): Family<Parameter> {
   return {

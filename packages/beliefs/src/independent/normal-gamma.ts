@@ -1,21 +1,9 @@
-import {
-  anticipation,
-  countUpdates,
-  defineBelief,
-  exactGain,
-  field,
-  growth,
-  noise,
-  normalGammaPosterior,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
+import { defineBelief, field, normalGammaPosterior } from "@optilearn/core";
 import { type Random, studentQuantile } from "@optilearn/math";
 import { newcomerPrior } from "../newcomer.js";
 import { IndependentBelief } from "./independent-belief.js";
 import { drawScaledStudent, logStudentGain } from "./student-gain.js";
+import { standardOffers } from "./standard-offers.js";
 
 const parameters = { mean: {}, strength: { above: 0 }, shape: { above: 0 }, rate: { above: 0 } };
 
@@ -115,18 +103,7 @@ export const normalGamma = defineBelief({
       .default(1)
       .about("Of that prior. The noise variance is about rate / shape."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    truthDraws,
-    outcomeDraws,
-    exactGain,
-    normalGammaPosterior,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: [...standardOffers, normalGammaPosterior],
   create: (options, { perAlternative }) =>
     new NormalGammaBelief({
       parameters,

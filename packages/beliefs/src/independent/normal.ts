@@ -1,20 +1,8 @@
-import {
-  anticipation,
-  countUpdates,
-  defineBelief,
-  exactGain,
-  field,
-  growth,
-  noise,
-  normalPosterior,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
+import { defineBelief, field, normalPosterior } from "@optilearn/core";
 import { drawNormal, logExpectedExcess, normalQuantile, type Random } from "@optilearn/math";
 import { newcomerPrior, type PerAlternative } from "../newcomer.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 type Parameter = "mean" | "variance" | "noiseVariance";
 
@@ -111,18 +99,7 @@ export const normal = defineBelief({
   id: "normal",
   summary: "Independent normal values, with known noise.",
   options: normalOptions,
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    truthDraws,
-    outcomeDraws,
-    exactGain,
-    normalPosterior,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: [...standardOffers, normalPosterior],
   create: (options, { perAlternative }) =>
     new NormalBelief(normalFamily(options)).start({
       mean: perAlternative("mean", options.mean),

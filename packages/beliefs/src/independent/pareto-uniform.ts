@@ -1,19 +1,8 @@
-import {
-  anticipation,
-  countUpdates,
-  defineBelief,
-  exactGain,
-  field,
-  growth,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
+import { defineBelief, field } from "@optilearn/core";
 import { drawExponential, type Random } from "@optilearn/math";
 import { newcomerPrior } from "../newcomer.js";
 import { IndependentBelief } from "./independent-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 // At a shape of 1 or less the endpoint has no mean.
 const parameters = { shape: { above: 1 }, scale: { above: 0 } };
@@ -118,17 +107,7 @@ export const paretoUniform = defineBelief({
       .default(1)
       .about("The least that the endpoint can be."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    truthDraws,
-    outcomeDraws,
-    exactGain,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: standardOffers,
   create: (options, { perAlternative }) =>
     new ParetoUniformBelief({
       parameters,

@@ -1,18 +1,7 @@
-import {
-  anticipation,
-  countUpdates,
-  defineBelief,
-  exactGain,
-  field,
-  growth,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
+import { countUpdates, defineBelief, field } from "@optilearn/core";
 import { newcomerPrior } from "../newcomer.js";
 import { SampleMeanBelief, sampleParameters } from "./sample-mean-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 const untried = { count: 0, origin: 0, offset: 0, scatter: 0, squaredWeights: 1, low: 0, high: 0 };
 
@@ -33,17 +22,7 @@ export const sampleMean = defineBelief({
       .optional()
       .about("A constant weight for the newest outcome, to follow values that change."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    truthDraws,
-    outcomeDraws,
-    exactGain,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: standardOffers,
   // With a stepsize the order of the outcomes matters.
   withholds: ({ stepsize }) => (stepsize === undefined ? [] : [countUpdates]),
   create: ({ stepsize }, { alternatives }) =>

@@ -1,20 +1,8 @@
-import {
-  anticipation,
-  countUpdates,
-  defineBelief,
-  exactGain,
-  field,
-  growth,
-  limits,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
-} from "@optilearn/core";
+import { defineBelief, exactGain, field, limits } from "@optilearn/core";
 import { average, newcomerPrior } from "../newcomer.js";
 import { NormalBelief, normalFamily, normalOptions, normalRanges, square } from "./normal.js";
 import { logTransientGain } from "./transient-gain.js";
+import { standardOffers } from "./standard-offers.js";
 
 const ranges = { ...normalRanges, driftSd: { min: 0 } };
 
@@ -79,17 +67,7 @@ export const transientNormal = defineBelief({
       .default(0.1)
       .about("Of a value's random change at each step."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    truthDraws,
-    outcomeDraws,
-    exactGain,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: standardOffers,
   // With unequal decays today's best rival need not be tomorrow's, so no one threshold will do.
   withholds: ({ decay }) => (sharedDecay(decay) === undefined ? [exactGain] : []),
   create(options, { perAlternative }) {
