@@ -8,7 +8,7 @@ function summarise(sample: number[]) {
 }
 
 /** Runs on uniform truths, and returns the opportunity cost. */
-function run(policy, arms, budget, seed, beforeStep = (_learner) => {}) {
+function run(policy, arms, budget, seed, beforeStep?) {
   const random = createRandom(`truth ${seed}`);
   const truths = Array.from({ length: arms }, () => random.uniform());
   const luck = truths.map((_, i) => random.split(i));
@@ -20,7 +20,7 @@ function run(policy, arms, budget, seed, beforeStep = (_learner) => {}) {
     seed,
   });
   while (learner.remaining > 0) {
-    beforeStep(learner);
+    beforeStep?.(learner);
     const { id, alternative } = learner.ask();
     learner.tell(id, luck[alternative].uniform() < truths[alternative] ? 1 : 0);
   }
