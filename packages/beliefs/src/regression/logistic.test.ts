@@ -5,7 +5,7 @@ import { probabilityMoments, sigmoid } from "./logit-normal.js";
 import { described, learnerOf, rowsOf } from "./regression.fixture.js";
 
 /** The mean and sd of `value`, by brute force over a standard normal times a likelihood. */
-function onGrid(value, logLikelihood = (_z) => 0) {
+function onGrid(value, logLikelihood: (z: number) => number = () => 0) {
   const grid = Array.from({ length: 80_001 }, (_, k) => (k - 40_000) / 4000);
   const logs = grid.map((z) => logLikelihood(z) - (z * z) / 2);
   const top = logs.reduce((a, b) => Math.max(a, b));

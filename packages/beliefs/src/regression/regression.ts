@@ -107,18 +107,15 @@ export class Regression {
 
   load(state: unknown): void {
     const keys = field.list(field.string());
-    const codecFor = (size?: number) =>
-      field.record({
-        features: keys,
-        context: keys,
-        mean: field.vector(size),
-        root: field.vector(size && size * size),
-      });
-    const { features, context } = decodeState(codecFor(), state);
+    const numbers = field.vector(undefined);
+    const shape = { features: keys, context: keys, mean: numbers, root: numbers };
+    const { features, context } = decodeState(field.record(shape), state);
     // A term that the saved list lacks makes the count, and so the state, wrong.
     const terms = new Terms(features).including(this.design.terms.keys);
     const contextTerms = new Terms(context);
-    const { mean, root } = decodeState(codecFor(countOf(terms.size, contextTerms)), state);
+    const size = countOf(terms.size, contextTerms);
+    const sized = { ...shape, mean: field.vector(size), root: field.vector(size * size) };
+    const { mean, root } = decodeState(field.record(sized), state);
     this.design = this.design.copy(terms);
     this.contextTerms = contextTerms;
     this.coefficients = new Coefficients(mean, root);
