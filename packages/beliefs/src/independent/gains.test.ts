@@ -150,13 +150,11 @@ test("a Student gain with no mean is infinite", () => {
 test("the Dirichlet gain of two values is the beta's, to which the approximation converges", () => {
   const belief = { use: "dirichlet-multinomial", concentration: [7, 3], values: [0, 1] };
   for (const c of [0.1, 0.35, 0.8]) {
-    for (const [r, digits] of [
-      [40, 10],
-      [5000, 9],
-      [4_000_000, 5],
-    ]) {
-      expect(logGainOf(belief, c, r)).toBeCloseTo(logBetaBinomialGain(3, 7, c, r), digits);
-    }
+    const error = (r) => logGainOf(belief, c, r) - logBetaBinomialGain(3, 7, c, r);
+    expect(error(40)).toBeCloseTo(0, 10);
+    expect(error(5000)).toBeCloseTo(0, 9);
+    // Past the exact routes the error falls as 1/r.
+    expect(error(200_000) / error(2_000_000)).toBeCloseTo(10, 1);
   }
 });
 
