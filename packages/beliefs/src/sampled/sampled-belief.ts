@@ -130,8 +130,11 @@ export class SampledBelief implements Belief {
   }
 
   /** Only a model can place an alternative, so a table withholds relocation. */
-  relocate(_index: number, _features: Features): void {
-    throw new OptilearnError("missing-capability", "A table of truths cannot relocate.");
+  relocate(index: number, features: Features): void {
+    throw new OptilearnError(
+      "missing-capability",
+      `A table of truths has no values for alternative ${index} at ${JSON.stringify(features)}.`,
+    );
   }
 
   fork(): SampledBelief {
