@@ -6,7 +6,14 @@ const budget = 20;
 const seeds = [1, 2, 3, 4];
 
 /** These never explore, so each alternative is tried for them first. */
-const exploiters = new Set(["greedy", "bayes-greedy"]);
+const exploiters = new Set([
+  "excitation",
+  "lookup-rule",
+  "linear-rule",
+  "neural-rule",
+  "greedy",
+  "bayes-greedy",
+]);
 
 /** Plays out the budget, moving through a snapshot half-way, and returns the answer. */
 function run(study, draw) {

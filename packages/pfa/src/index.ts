@@ -1,2 +1,9 @@
+export { bestPrice } from "./excitation/best-price.js";
+export { excitation } from "./excitation/excitation.js";
+export { excitationRule } from "./excitation/excitation-rule.js";
 export { random } from "./random.js";
+export { roundRobin } from "./round-robin.js";
+export { linearRule } from "./rules/linear-rule.js";
+export { lookupRule } from "./rules/lookup-rule.js";
+export { neuralRule } from "./rules/neural-rule.js";
 export { pfaPlugin } from "./plugin.js";

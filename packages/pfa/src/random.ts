@@ -1,4 +1,4 @@
-import { definePolicy } from "@optilearn/core";
+import { definePolicy, uniformPolicy } from "@optilearn/core";
 
 /**
  * Pure exploration: every eligible alternative is equally likely.
@@ -11,13 +11,5 @@ export const random = definePolicy({
   summary: "Any eligible alternative, uniformly at random.",
   policyClass: "PFA",
   options: {},
-  create: () => ({
-    ignoresPending: true,
-    choose: ({ eligible }) => ({ tied: eligible }),
-    assess({ alternatives, eligible }) {
-      const probabilities = new Float64Array(alternatives.size);
-      for (const i of eligible) probabilities[i] = 1 / eligible.length;
-      return { probabilities };
-    },
-  }),
+  create: () => uniformPolicy,
 });

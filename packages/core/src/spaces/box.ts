@@ -30,6 +30,8 @@ export const box = defineSpace({
       candidates,
       renew,
       pointAt,
+      coordinatesOf: (point) =>
+        sides.map((side) => side.coordinateOf((point as Point)[side.name]!)),
       near(point, random) {
         // Steps from a thousandth to a third of the box: the right size is not known in advance.
         const step = 10 ** (-3 + 2.5 * Math.sqrt(random.uniform()));

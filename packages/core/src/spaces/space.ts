@@ -9,6 +9,8 @@ export interface Space {
   readonly dimensions: number;
   /** Maps the unit cube onto the space. Uniform coordinates give a uniform point. */
   pointAt(coordinates: Vector): Features;
+  /** Coordinates that `pointAt` maps to this point of the space. */
+  coordinatesOf(point: Features): number[];
   /** A random neighbour of a point. */
   near(point: Features, random: Random): Features;
   /** For a point outside the space, says what it expects. */

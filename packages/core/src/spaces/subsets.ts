@@ -32,6 +32,7 @@ export const subsets = defineSpace({
         const order = [...names.keys()].sort((a, b) => coordinates[b]! - coordinates[a]!);
         return pointOf(order.slice(0, size).map((i) => names[i]!));
       },
+      coordinatesOf: (point) => names.map((name) => (Reflect.get(point, name) === 1 ? 0.75 : 0.25)),
       near(point, random) {
         const [inside, outside] = [marked(point, 1), marked(point, 0)];
         if (outside.length === 0) return point;
