@@ -184,8 +184,20 @@ importers:
       '@optilearn/pfa':
         specifier: workspace:^
         version: link:../pfa
+      '@optilearn/vfa':
+        specifier: workspace:^
+        version: link:../vfa
 
   packages/pfa:
+    dependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../core
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../math
+
+  packages/vfa:
     dependencies:
       '@optilearn/core':
         specifier: workspace:^

@@ -18,3 +18,9 @@ test("continuous box: the point found is within one noise sd of the optimum", as
   const { found } = await import("./continuous-box.js");
   expect(found).toBeLessThan(0.398 + 0.5);
 });
+
+test("compose policy: code and JSON decide alike, and find the best arm", async () => {
+  const { decisions } = await import("./compose-policy.js");
+  expect(decisions.asJson).toBe(decisions.inCode);
+  expect(decisions.inCode.replaceAll(/[^2]/g, "").length).toBeGreaterThan(40);
+});

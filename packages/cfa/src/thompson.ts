@@ -16,9 +16,14 @@ export const thompson = defineScorer({
   needs: [truthDraws],
   options: {
     theta: field.number({ above: 0 }).default(1).about("Scales the spread of the draws."),
+    propensityDraws: field
+      .integer({ min: 0 })
+      .default(0)
+      .about("Draws from which to estimate each decision's propensity."),
   },
-  create: ({ theta }) => ({
+  create: ({ theta, propensityDraws }) => ({
     randomised: true,
+    propensityDraws,
     ignoresPending: true,
     score({ belief, eligible }, into, random) {
       belief.use(truthDraws).drawTruth(random, into, eligible);

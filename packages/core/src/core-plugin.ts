@@ -1,4 +1,13 @@
-import { select } from "./policy/select.js";
+import { floor } from "./combinators/floor.js";
+import { mixture } from "./combinators/mixture.js";
+import { select } from "./combinators/select.js";
+import { warmUp } from "./combinators/warm-up.js";
+import { weightedSum } from "./combinators/weighted-sum.js";
+import { geometric } from "./schedules/geometric.js";
+import { harmonic } from "./schedules/harmonic.js";
+import { ramp } from "./schedules/ramp.js";
+import { timetable } from "./schedules/timetable.js";
+import { tunedOnline } from "./schedules/tuned-online.js";
 import { definePlugin } from "./registry/plugin.js";
 import { argmax } from "./selectors/argmax.js";
 import { epsilon } from "./selectors/epsilon.js";
@@ -13,5 +22,24 @@ import { probabilityBest } from "./stopping/probability-best.js";
 export const corePlugin = definePlugin({
   name: "@optilearn/core",
   apiVersion: 1,
-  parts: [select, argmax, softmax, epsilon, topTwo, probabilityBest, expectedLoss, box, subsets],
+  parts: [
+    select,
+    weightedSum,
+    warmUp,
+    mixture,
+    floor,
+    harmonic,
+    geometric,
+    ramp,
+    timetable,
+    tunedOnline,
+    argmax,
+    softmax,
+    epsilon,
+    topTwo,
+    probabilityBest,
+    expectedLoss,
+    box,
+    subsets,
+  ],
 });

@@ -3,6 +3,7 @@ import { cfaPlugin } from "@optilearn/cfa";
 import * as core from "@optilearn/core";
 import { dlaPlugin } from "@optilearn/dla";
 import { pfaPlugin } from "@optilearn/pfa";
+import { vfaPlugin } from "@optilearn/vfa";
 import { auto } from "./auto/auto.js";
 
 const autoPlugin = core.definePlugin({ name: "optilearn", apiVersion: 1, parts: [auto] });
@@ -12,7 +13,15 @@ export function createRegistry({
   plugins = [],
   services,
 }: core.RegistryOptions = {}): core.Registry {
-  const builtIn = [core.corePlugin, beliefsPlugin, pfaPlugin, cfaPlugin, dlaPlugin, autoPlugin];
+  const builtIn = [
+    core.corePlugin,
+    beliefsPlugin,
+    pfaPlugin,
+    cfaPlugin,
+    vfaPlugin,
+    dlaPlugin,
+    autoPlugin,
+  ];
   return new core.Registry({ plugins: [...builtIn, ...plugins], services });
 }
 

@@ -4,6 +4,7 @@ export * from "@optilearn/core";
 export * from "@optilearn/dla";
 export { createRandom, type Random, type Vector } from "@optilearn/math";
 export * from "@optilearn/pfa";
+export * from "@optilearn/vfa";
 export { auto } from "./auto/auto.js";
 export { createLearner, createRegistry, restoreLearner } from "./built-in.js";
 export { checkPrior } from "./check-prior.js";

@@ -42,6 +42,12 @@ export function worldOf(use) {
 
 /** Options for the policies that need some, or that would be slow without. */
 const policyOptions = {
+  bellman: { horizon: 2 },
+  "backward-adp": { horizon: 5, samples: 50 },
+  "weighted-sum": { terms: [{ scorer: { use: "thompson" } }, { scorer: { use: "greedy" } }] },
+  "warm-up": { steps: 6 },
+  mixture: { of: [{ policy: { use: "thompson" } }, { policy: { use: "random" } }] },
+  floor: { probability: 0.1 },
   select: { scorer: { use: "greedy" }, selector: { use: "softmax" } },
 };
 

@@ -161,7 +161,7 @@ describe("changing a running learner", () => {
     learner.swap({ belief: { use: "beta-bernoulli" }, policy: { use: "thompson" } });
     learner.tell(pending.id, 0);
     expect(means(learner)).toEqual([4 / 12, 1 / 3, 2 / 3]);
-    expect(learner.describe().policy).toEqual({ use: "thompson", theta: 1 });
+    expect(learner.describe().policy).toMatchObject({ use: "thompson", theta: 1 });
   });
 
   test("without history the policy can be swapped, but not the belief", () => {

@@ -22,6 +22,10 @@ export class CheckedScorer {
     return this.scorer.randomised ?? false;
   }
 
+  get propensityDraws(): number {
+    return this.scorer.propensityDraws ?? 0;
+  }
+
   get ignoresPending(): boolean {
     return this.scorer.ignoresPending ?? false;
   }

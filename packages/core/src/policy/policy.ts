@@ -98,6 +98,8 @@ export interface Scorer extends Memory {
   readonly logarithmic?: boolean | undefined;
   /** It uses `random`, so the chance of a choice cannot be read off one set of scores. */
   readonly randomised?: boolean | undefined;
+  /** For a randomised scorer: estimate each choice's probability from this many sets of scores. */
+  readonly propensityDraws?: number | undefined;
   readonly ignoresPending?: boolean | undefined;
 }
 

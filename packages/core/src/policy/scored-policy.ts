@@ -1,7 +1,7 @@
 import { drawCategorical, type Random } from "@optilearn/math";
 import type { Json } from "../json.js";
 import type { Situation } from "../model/situation.js";
-import { shareAmongLeaders } from "../selectors/share.js";
+import { shareAmongLeaders, shareEqually } from "../selectors/share.js";
 import type { CheckedScorer } from "./checked-scorer.js";
 import type { Assessment, Choice, Feedback, Policy, Scores, Selector } from "./policy.js";
 
@@ -20,6 +20,7 @@ export class ScoredPolicy implements Policy {
 
   choose(situation: Situation, random: Random): Choice {
     const { scorer, selector } = this;
+    if (scorer.propensityDraws > 0) return { probabilities: this.#average(situation, random) };
     if (selector) {
       const probabilities = this.#weigh(scorer.scores(situation, random), situation);
       return scorer.randomised
@@ -32,6 +33,7 @@ export class ScoredPolicy implements Policy {
   }
 
   assess(situation: Situation, random: Random): Assessment {
+    if (this.scorer.propensityDraws > 0) return { probabilities: this.#average(situation, random) };
     const scores = this.scorer.scores(situation, random);
     return this.scorer.randomised
       ? { scores }
@@ -52,6 +54,22 @@ export class ScoredPolicy implements Policy {
 
   load(state: unknown): void {
     this.scorer.load(state);
+  }
+
+  /**
+   * The choice is then drawn from this estimate itself. Overall each alternative is chosen just as
+   * often as without it, and the propensity recorded is the very probability that was used.
+   */
+  #average(situation: Situation, random: Random): Float64Array {
+    const draws = this.scorer.propensityDraws;
+    const total = new Float64Array(situation.alternatives.size);
+    for (let draw = 0; draw < draws; draw++) {
+      if (this.selector) {
+        const weights = this.#weigh(this.scorer.scores(situation, random), situation);
+        for (const i of situation.eligible) total[i]! += weights[i]!;
+      } else shareEqually(1, this.scorer.leaders(situation, random), total);
+    }
+    return total.map((sum) => sum / draws);
   }
 
   #weigh(scores: Scores, situation: Situation): Float64Array {

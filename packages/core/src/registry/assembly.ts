@@ -49,6 +49,7 @@ export class Assembly {
   ): Product {
     const setup = extend({
       services: this.registry,
+      registry: this.registry,
       random: this.random.split(path),
       refuse: (option, problem) => {
         const where = option === "" ? `The ${label}` : `${path}.${option}`;

@@ -1,8 +1,13 @@
 import { blame } from "../errors/optilearn-error.js";
+import { decode } from "../options/field.js";
+import { part as partField, type Spec } from "../options/spec.js";
 import { CheckedPolicy, checkProbabilities } from "../policy/checked-policy.js";
 import { CheckedScorer } from "../policy/checked-scorer.js";
 import type { Policy, Scorer, Selector } from "../policy/policy.js";
 import { ScoredPolicy } from "../policy/scored-policy.js";
+import type { Schedule } from "../schedules/schedule.js";
+import { ScheduledPolicy } from "../schedules/scheduled-policy.js";
+import { replaceSchedules } from "../schedules/template.js";
 import type { Assembly, Blueprint } from "./assembly.js";
 import type { PolicySetup } from "./define.js";
 import { requireOf } from "./pairing.js";
@@ -20,7 +25,34 @@ export class PolicyBuilder {
     private readonly frame: PolicyFrame,
   ) {}
 
-  policy(spec: unknown, path: string): CheckedPolicy {
+  policy(given: unknown, path: string): CheckedPolicy {
+    const spec = decode(partField("policy"), given, path);
+    const { assembly } = this;
+    const isSchedule = (inner: Spec): boolean =>
+      inner !== spec && assembly.registry.isOfKind("schedule", inner);
+    const schedules: Schedule[] = [];
+    replaceSchedules(spec, path, isSchedule, (inner, where) =>
+      schedules.push(this.make<Schedule>(assembly.plan("schedule", inner, where), "valueAt")),
+    );
+    if (schedules.length === 0) return this.#fixedPolicy(spec, path);
+
+    const policy = new ScheduledPolicy(schedules, (values) => {
+      const queue = [...values];
+      return this.#fixedPolicy(
+        replaceSchedules(spec, path, isSchedule, () => queue.shift()),
+        path,
+      );
+    });
+    const copy = replaceSchedules(
+      spec,
+      path,
+      () => false,
+      () => undefined,
+    ) as Spec;
+    return new CheckedPolicy(policy, policy.label, copy);
+  }
+
+  #fixedPolicy(spec: unknown, path: string): CheckedPolicy {
     const blueprint = this.assembly.plan("policy", spec, path);
     const policy =
       blueprint.part.kind === "scorer"

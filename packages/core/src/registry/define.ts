@@ -7,6 +7,7 @@ import type { Spec } from "../options/spec.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import type { CheckedScorer } from "../policy/checked-scorer.js";
 import type { Policy, PolicyClass, Scorer, Selector } from "../policy/policy.js";
+import type { Schedulable } from "../schedules/schedule.js";
 import type { Space } from "../spaces/space.js";
 import { definePart, type Definition, type PartFactory, type Setup } from "./part.js";
 
@@ -65,18 +66,18 @@ export function defineBelief<Options extends Shape, const List extends readonly 
 
 export function definePolicy<Options extends Shape>(
   definition: PolicyDefinition<Options, Policy>,
-): PartFactory<InputsOf<Options>> {
+): PartFactory<Schedulable<InputsOf<Options>>> {
   return definePart("policy", definition);
 }
 
 export function defineScorer<Options extends Shape>(
   definition: PolicyDefinition<Options, Scorer>,
-): PartFactory<InputsOf<Options>> {
+): PartFactory<Schedulable<InputsOf<Options>>> {
   return definePart("scorer", definition);
 }
 
 export function defineSelector<Options extends Shape>(
   definition: Definition<Options, PolicySetup, Selector>,
-): PartFactory<InputsOf<Options>> {
+): PartFactory<Schedulable<InputsOf<Options>>> {
   return definePart("selector", definition);
 }

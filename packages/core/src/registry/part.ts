@@ -4,11 +4,14 @@ import { type InputsOf, record, type Shape, type ValuesOf } from "../options/com
 import type { AnyField } from "../options/field.js";
 import { attach, type Spec } from "../options/spec.js";
 import type { PolicyClass } from "../policy/policy.js";
+import type { Registry } from "./registry.js";
 import type { Services } from "./services.js";
 
 /** What every factory is given. */
 export interface Setup {
   readonly services: Services;
+  /** For a part that makes learners of its own. */
+  readonly registry: Registry;
   /** A stream of the part's own. A part that draws from it later must save its state. */
   readonly random: Random;
   /** Refuses an option for a reason that its codec cannot see: `refuse("sd", "is too long")`. */

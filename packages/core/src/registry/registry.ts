@@ -78,6 +78,11 @@ export class Registry implements Services {
     return this.#container.isRegistered(token) ? this.#container.resolve(token) : undefined;
   }
 
+  isOfKind(kind: string, spec: Spec): boolean {
+    const attached = Reflect.get(spec, attachedPart) as Part | undefined;
+    return (attached ?? this.lookUp(kind, spec.use)?.part)?.kind === kind;
+  }
+
   /** The part that a spec names, where `path` is where the spec stood. */
   find(kind: string, spec: Spec, path: string): Registration {
     const attached = Reflect.get(spec, attachedPart) as Part | undefined;

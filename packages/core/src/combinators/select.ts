@@ -1,6 +1,6 @@
 import * as field from "../options/fields.js";
 import { definePolicy } from "../registry/define.js";
-import { ScoredPolicy } from "./scored-policy.js";
+import { ScoredPolicy } from "../policy/scored-policy.js";
 
 /** Any scorer joined to any selector. */
 export const select = definePolicy({

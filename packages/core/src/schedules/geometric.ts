@@ -1,0 +1,17 @@
+import * as field from "../options/fields.js";
+import { glide, glideOptions } from "./glide.js";
+import { defineSchedule } from "./schedule.js";
+
+/** Keeps it from underflowing to an end of 0, which some options do not allow. */
+const leastLeft = 1e-30;
+
+export const geometric = defineSchedule({
+  id: "geometric",
+  summary: "Halves the distance to its end at a steady rate.",
+  options: {
+    ...glideOptions,
+    halfLife: field.number({ above: 0 }).default(10).about("The steps that each halving takes."),
+  },
+  create: ({ halfLife, ...ends }) =>
+    glide(ends, (step) => Math.max(leastLeft, 0.5 ** (step / halfLife))),
+});

@@ -1,0 +1,14 @@
+import * as field from "../options/fields.js";
+import { glide, glideOptions } from "./glide.js";
+import { defineSchedule } from "./schedule.js";
+
+/** It falls slowly enough that a policy which explores by it never stops exploring. */
+export const harmonic = defineSchedule({
+  id: "harmonic",
+  summary: "Closes in on its end in proportion to 1/step.",
+  options: {
+    ...glideOptions,
+    halfLife: field.number({ above: 0 }).default(10).about("The step at which it is half-way."),
+  },
+  create: ({ halfLife, ...ends }) => glide(ends, (step) => halfLife / (halfLife + step)),
+});
