@@ -1,3 +1,17 @@
+export { bayesGreedy } from "./bayes-greedy.js";
+export { boltzmann } from "./dithering/boltzmann.js";
+export { epsilonGreedy } from "./dithering/epsilon-greedy.js";
+export { bayesUcb } from "./indices/bayes-ucb.js";
+export { intervalEstimation } from "./indices/interval-estimation.js";
+export { klUcb } from "./indices/kl-ucb.js";
+export { ucb } from "./indices/ucb.js";
+export { ucbE } from "./indices/ucb-e.js";
+export { ucb1 } from "./indices/ucb1.js";
+export { kimNelson } from "./selection/kim-nelson.js";
+export { ocba } from "./selection/ocba.js";
+export { subsetSelection } from "./selection/subset-selection.js";
+export { successiveRejects } from "./selection/successive-rejects.js";
+export { topTwoThompson } from "./selection/top-two-thompson.js";
 export { greedy } from "./greedy.js";
 export { thompson } from "./thompson.js";
 export { cfaPlugin } from "./plugin.js";

@@ -1,4 +1,18 @@
 import { definePlugin } from "@optilearn/core";
+import { bayesGreedy } from "./bayes-greedy.js";
+import { boltzmann } from "./dithering/boltzmann.js";
+import { epsilonGreedy } from "./dithering/epsilon-greedy.js";
+import { bayesUcb } from "./indices/bayes-ucb.js";
+import { intervalEstimation } from "./indices/interval-estimation.js";
+import { klUcb } from "./indices/kl-ucb.js";
+import { ucb } from "./indices/ucb.js";
+import { ucbE } from "./indices/ucb-e.js";
+import { ucb1 } from "./indices/ucb1.js";
+import { kimNelson } from "./selection/kim-nelson.js";
+import { ocba } from "./selection/ocba.js";
+import { subsetSelection } from "./selection/subset-selection.js";
+import { successiveRejects } from "./selection/successive-rejects.js";
+import { topTwoThompson } from "./selection/top-two-thompson.js";
 import { greedy } from "./greedy.js";
 import { thompson } from "./thompson.js";
 
@@ -6,5 +20,22 @@ import { thompson } from "./thompson.js";
 export const cfaPlugin = definePlugin({
   name: "@optilearn/cfa",
   apiVersion: 1,
-  parts: [greedy, thompson],
+  parts: [
+    greedy,
+    thompson,
+    bayesGreedy,
+    boltzmann,
+    epsilonGreedy,
+    bayesUcb,
+    intervalEstimation,
+    klUcb,
+    ucb,
+    ucbE,
+    ucb1,
+    kimNelson,
+    ocba,
+    subsetSelection,
+    successiveRejects,
+    topTwoThompson,
+  ],
 });
