@@ -5,6 +5,8 @@ import { gammaFamily, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.j
 import { standardOffers } from "./standard-offers.js";
 
 class GammaExponentialBelief extends GammaRateBelief {
+  readonly fallsWithOutcomes = true;
+
   refuses(outcome: number): string | undefined {
     return outcome >= 0 ? undefined : "a waiting time of at least 0";
   }

@@ -24,6 +24,8 @@ export interface Belief {
   observe(index: number, outcome: number, circumstances: Circumstances): void;
   /** For an outcome that it cannot take, says what it expects: "0 or 1". */
   refuses?(outcome: number, index: number): string | undefined;
+  /** True if larger outcomes point to a smaller value, as waiting times do to a rate. */
+  readonly fallsWithOutcomes?: boolean;
   /** An independent copy with the same capabilities, for looking ahead. */
   fork(): Belief;
   save(): Json;

@@ -37,6 +37,10 @@ export class OrientedBelief implements BeliefFork {
     return this.belief;
   }
 
+  rewardOf(outcome: number): number {
+    return (this.belief.fallsWithOutcomes ? -this.sign : this.sign) * outcome;
+  }
+
   has(capability: Capability): boolean {
     return this.offered.has(capability.name);
   }

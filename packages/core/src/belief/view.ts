@@ -6,6 +6,8 @@ export interface BeliefView {
   readonly means: Vector;
   /** Names the belief in messages. */
   readonly label: string;
+  /** An outcome, negated if that is what makes more better. */
+  rewardOf(outcome: number): number;
   has(capability: Capability): boolean;
   use<Offer extends object>(capability: Capability<Offer>): Offer;
   fork(): BeliefFork;

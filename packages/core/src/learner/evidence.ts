@@ -120,8 +120,8 @@ export function teach(belief: OrientedBelief, evidence: Evidence): void {
   }
 }
 
-export function feedbackOf(evidence: Evidence, sign: number): Feedback {
+export function feedbackOf(evidence: Evidence, belief: OrientedBelief): Feedback {
   const { index, outcome, trials = 1, propensity, context, against, revealed, note } = evidence;
-  const reward = (sign * outcome) / trials;
+  const reward = belief.rewardOf(outcome) / trials;
   return { index, reward, trials, propensity, context, against, revealed, note };
 }

@@ -104,6 +104,16 @@ describe("asking and telling", () => {
     expect(heard).toMatchObject([{ index: 0, against: [2], reward: -1, note: "round 1" }]);
   });
 
+  test("a short wait is a high reward when the value is a rate", () => {
+    const rewards = [];
+    const create = () => ({ choose: () => ({ index: 0 }), learn: (f) => rewards.push(f.reward) });
+    const policy = definePolicy({ id: "listener", summary: "", options: {}, create })();
+    for (const goal of ["maximize", "minimize"]) {
+      colours({ belief: { use: "gamma-exponential" }, policy, goal }).observe("red", 2);
+    }
+    expect(rewards).toEqual([-2, 2]);
+  });
+
   test("a policy may choose a new point, which becomes an alternative", () => {
     const midpoint = definePolicy({
       id: "midpoint",

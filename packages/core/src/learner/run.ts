@@ -114,7 +114,7 @@ export class Run implements Knowledge {
       this.observations += piece.trials ?? 1;
       this.#note(piece);
       this.history?.push(piece);
-      policy.learn(feedbackOf(piece, belief.sign));
+      policy.learn(feedbackOf(piece, belief));
     }
   }
 

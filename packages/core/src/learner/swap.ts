@@ -29,7 +29,7 @@ function newBelief(run: Run, spec: Spec): BeliefSlot {
 /** A policy for this belief that has heard the whole history. It is not put in place. */
 export function newPolicy(run: Run, spec: Spec, belief = run.belief): PolicySlot {
   const slot = seatPolicy(run.foundation, spec, run.roster, belief);
-  for (const evidence of run.history ?? []) slot.policy.learn(feedbackOf(evidence, belief.sign));
+  for (const evidence of run.history ?? []) slot.policy.learn(feedbackOf(evidence, belief));
   return slot;
 }
 

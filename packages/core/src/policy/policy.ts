@@ -47,7 +47,7 @@ export interface Assessment {
 /** An outcome, for a policy that keeps accounts of its own. */
 export interface Feedback extends Circumstances {
   readonly index: number;
-  /** The outcome, negated when minimising. For counts, the average over the trials. */
+  /** The outcome, signed so that more is better. For counts, the average over the trials. */
   readonly reward: number;
   readonly trials: number;
   readonly propensity?: number | undefined;

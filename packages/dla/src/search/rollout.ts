@@ -95,7 +95,7 @@ export const rollout = defineScorer({
               },
               onStep({ state: { context }, decision: index, information }) {
                 const { note, propensity } = last;
-                const reward = setup.sign * information;
+                const reward = situation.belief.rewardOf(information);
                 base.learn({ index, reward, trials: 1, context, note, propensity });
               },
             },
