@@ -10,6 +10,7 @@ export interface Knowledge {
   readonly belief: OrientedBelief;
   readonly counts: Float64Array;
   readonly observations: number;
+  readonly simulated?: Float64Array;
 }
 
 /**
@@ -20,6 +21,7 @@ export interface Knowledge {
 export class Outlook implements Knowledge {
   readonly belief: OrientedBelief;
   readonly counts: Float64Array;
+  readonly simulated: Float64Array;
   observations: number;
 
   constructor(
@@ -29,6 +31,7 @@ export class Outlook implements Knowledge {
   ) {
     this.belief = known.belief.fork();
     this.counts = known.counts.slice();
+    this.simulated = new Float64Array(known.counts.length);
     this.observations = known.observations;
   }
 
@@ -46,6 +49,7 @@ export class Outlook implements Knowledge {
     const { belief } = this;
     const { id, index, context } = decision;
     this.counts[index]!++;
+    this.simulated[index]!++;
     this.observations++;
     if (belief.has(anticipation)) return belief.editWith(anticipation)!.anticipate(index, decision);
     if (!belief.has(outcomeDraws) && !belief.has(finiteOutcomes)) return;

@@ -155,6 +155,7 @@ export class Run implements Knowledge {
       eligible,
       counts: known.counts,
       observations: known.observations,
+      simulated: known.simulated,
       step: this.ledger.made,
       // With the budget spent, `explain` shows what one more decision would be.
       remaining: Math.max(1, this.remaining),

@@ -38,6 +38,8 @@ export interface Situation {
   /** Observations of each alternative, and their sum. Simulated pending decisions count. */
   readonly counts: Vector;
   readonly observations: number;
+  /** How many of each count are simulated pending decisions. Absent when none is. */
+  readonly simulated?: Vector | undefined;
   /** Decisions made so far. */
   readonly step: number;
   /** Decisions still to make, this one included. Infinite when there is no budget. */

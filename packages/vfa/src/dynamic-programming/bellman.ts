@@ -1,7 +1,6 @@
 import {
   anticipation,
   betaPosterior,
-  decodeState,
   defineScorer,
   field,
   finiteOutcomes,
@@ -17,7 +16,6 @@ import { tallyCount } from "./tallies.js";
 
 const advice =
   'Lower the budget or the `horizon`, or use "backward-adp" or "finite-horizon-index".';
-const toldField = field.list(field.number({ min: 0 }));
 
 /** A state's work grows with the arms, so hundreds of them are allowed fewer states. */
 const mostSteps = 2e9;
@@ -33,22 +31,13 @@ function checkSize(arms: number, horizon: number, isBeta: boolean): void {
  * A pending pull arrives as a fractional outcome, which no solved state matches. So it is taken
  * back out, and the solution that is already known is averaged over its real outcomes.
  */
-function betaQValues(
-  situation: Situation,
-  aim: Aim,
-  told: readonly number[],
-  shelf: BetaShelf,
-): number[] {
+function betaQValues(situation: Situation, aim: Aim, shelf: BetaShelf): number[] {
   const posterior = situation.belief.use(betaPosterior);
   // A horizon that recedes leaves no solution to reuse.
   const canUndo = situation.belief.has(anticipation) && aim.horizon === situation.remaining;
   const arms = Array.from(situation.active, (index) => {
     const { alpha, beta, offset } = posterior.betaParameters(index);
-    const untold = situation.counts[index]! - (told[index] ?? 0);
-    // Whole parameters need no undoing, and may come from outcomes that this policy never heard.
-    const isWhole = Number.isInteger(alpha) && Number.isInteger(beta);
-    const isFractional = canUndo && !isWhole && untold > 0 && untold < alpha + beta;
-    const pending = isFractional ? untold : 0;
+    const pending = canUndo ? (situation.simulated?.[index] ?? 0) : 0;
     const share = (alpha + beta - pending) / (alpha + beta);
     return { parameters: [beta * share, alpha * share], offset, pending };
   });
@@ -91,28 +80,19 @@ export const bellman = defineScorer({
     const isBeta = belief.has(betaPosterior);
     checkSize(alternatives.size, longest, isBeta);
     const shelf = services.resolve(tableCache).get("bellman", () => new BetaShelf());
-    let told: number[] = [];
     return {
       score(situation, into) {
         const { active, remaining, objective } = situation;
         const isCumulative = objective === "cumulative" || discount < 1;
         const aim = { horizon: Math.min(horizon, remaining), isCumulative, discount };
         const values = isBeta
-          ? betaQValues(situation, aim, told, shelf)
+          ? betaQValues(situation, aim, shelf)
           : beliefQValues(situation, aim, advice);
         // Equal values that were summed in different orders must still tie.
         const best = values.reduce((a, b) => Math.max(a, b));
         values.forEach((value, k) => {
           into[active[k]!] = best - value <= 1e-14 * Math.abs(best) ? best : value;
         });
-      },
-      learn({ index, trials }) {
-        while (told.length <= index) told.push(0);
-        told[index]! += trials;
-      },
-      save: () => [...told],
-      load(state) {
-        told = [...decodeState(toldField, state)];
       },
     };
   },
