@@ -1,0 +1,43 @@
+import type { TableCache } from "@optilearn/core";
+import { BonusTable, type Fineness } from "./bonus-table.js";
+import type { Bonuses } from "./bonuses.js";
+import { finite } from "./horizon.js";
+
+const fineness: Fineness = {
+  normal: 12,
+  normalGamma: 8,
+  beta: [
+    { upTo: 16, resolution: 16 },
+    { upTo: Infinity, resolution: 16, spacing: 0.4 },
+  ],
+};
+
+/** Nothing learnt from the last pull can be used. */
+const lastPull: Bonuses = { beta: () => 0, normal: () => 0, normalGamma: () => 0 };
+
+/** The horizons that have tables: each one up to 16, and then each about a fifth longer. */
+export interface Rungs {
+  readonly below: number;
+  readonly above: number;
+}
+
+/** The neighbouring rungs with below ≤ pulls < above. */
+export function rungsAround(pulls: number): Rungs {
+  let [below, above] = [1, 2];
+  while (above <= pulls) [below, above] = [above, above < 16 ? above + 1 : Math.round(1.2 * above)];
+  return { below, above };
+}
+
+export function bonusesAtRung(pulls: number, cache: TableCache): Bonuses {
+  if (pulls === 1) return lastPull;
+  // One entry holds every rung, or a long run would push all else out of the cache.
+  const tables = cache.get("finite-horizon-index", () => new Map<number, BonusTable>());
+  if (!tables.has(pulls)) tables.set(pulls, new BonusTable(finite(pulls), fineness));
+  return tables.get(pulls)!;
+}
+
+/** The bonus for `pulls`, from those at the rungs around it. */
+export function between(rungs: Rungs, pulls: number, lower: number, upper: number): number {
+  if (lower === Infinity) return lower;
+  return lower + ((upper - lower) * (pulls - rungs.below)) / (rungs.above - rungs.below);
+}
