@@ -148,6 +148,15 @@ importers:
         specifier: workspace:^
         version: link:../math
 
+  packages/evaluation:
+    dependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../core
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../math
+
   packages/math:
     dependencies:
       jstat:
@@ -178,6 +187,9 @@ importers:
       '@optilearn/dla':
         specifier: workspace:^
         version: link:../dla
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../evaluation
       '@optilearn/math':
         specifier: workspace:^
         version: link:../math

@@ -60,9 +60,16 @@ export { corePlugin } from "./core-plugin.js";
 
 export type { CatalogueEntry } from "./registry/catalogue.js";
 export * from "./registry/define.js";
-export type { Definition, Part, PartFactory, Setup } from "./registry/part.js";
+export { buildPart } from "./registry/build-part.js";
+export {
+  type Definition,
+  definePart,
+  type Part,
+  type PartFactory,
+  type Setup,
+} from "./registry/part.js";
 export { definePlugin, type Plugin } from "./registry/plugin.js";
-export { Registry, type RegistryOptions } from "./registry/registry.js";
+export { Registry, registryOf, type RegistryOptions } from "./registry/registry.js";
 export * from "./registry/services.js";
 
 export * from "./learner/create.js";

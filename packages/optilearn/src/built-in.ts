@@ -2,6 +2,7 @@ import { beliefsPlugin } from "@optilearn/beliefs";
 import { cfaPlugin } from "@optilearn/cfa";
 import * as core from "@optilearn/core";
 import { dlaPlugin } from "@optilearn/dla";
+import * as evaluation from "@optilearn/evaluation";
 import { pfaPlugin } from "@optilearn/pfa";
 import { vfaPlugin } from "@optilearn/vfa";
 import { auto } from "./auto/auto.js";
@@ -20,6 +21,7 @@ export function createRegistry({
     cfaPlugin,
     vfaPlugin,
     dlaPlugin,
+    evaluation.evaluationPlugin,
     autoPlugin,
   ];
   return new core.Registry({ plugins: [...builtIn, ...plugins], services });
@@ -40,4 +42,12 @@ export function createLearner(study: core.Study, options: core.LearnerOptions = 
 /** Takes what `learner.snapshot()` gave, as it was or through JSON. */
 export function restoreLearner(snapshot: unknown, options: core.RestoreOptions = {}): core.Learner {
   return core.restoreLearner(snapshot, withBuiltIns(options));
+}
+
+/** Plays policies against problems, on the same truths and the same noise. */
+export function compare(
+  experiment: evaluation.Experiment,
+  options: evaluation.CompareOptions = {},
+): evaluation.Comparison {
+  return evaluation.compare(experiment, withBuiltIns(options));
 }

@@ -1,7 +1,7 @@
 import { isList, isRecord } from "../json.js";
 import { decode } from "../options/field.js";
 import type { Spec } from "../options/spec.js";
-import { chooseRegistry, type RegistryChoice } from "../registry/registry.js";
+import { registryOf, type RegistryChoice } from "../registry/registry.js";
 import { Learner } from "./learner.js";
 import { observe } from "./observe.js";
 import { checkAlternativeCount, describeAlternative, Roster } from "./roster.js";
@@ -36,7 +36,7 @@ export function createLearner(study: Study, options: LearnerOptions = {}): Learn
   const seed = given.seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
   const space =
     typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
-  const foundation = layFoundation(chooseRegistry(options), { ...given, seed }, space);
+  const foundation = layFoundation(registryOf(options), { ...given, seed }, space);
   const run = new Run(foundation, rosterOf(alternatives, foundation), { belief, policy });
   if (space) for (const index of run.roster.active) run.candidates.add(index);
   observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));
@@ -46,5 +46,5 @@ export function createLearner(study: Study, options: LearnerOptions = {}): Learn
 
 /** Takes what `learner.snapshot()` gave, as it was or through JSON. */
 export function restoreLearner(snapshot: unknown, options: RestoreOptions = {}): Learner {
-  return new Learner(restoreRun(snapshot, chooseRegistry(options), options));
+  return new Learner(restoreRun(snapshot, registryOf(options), options));
 }

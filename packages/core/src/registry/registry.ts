@@ -123,7 +123,8 @@ export interface RegistryChoice extends RegistryOptions {
   readonly registry?: Registry | undefined;
 }
 
-export function chooseRegistry({ registry, ...additions }: RegistryChoice): Registry {
+/** The registry that these options ask for. */
+export function registryOf({ registry, ...additions }: RegistryChoice): Registry {
   if (!registry) return new Registry(additions);
   const isEnough = !additions.plugins?.length && !additions.services?.length;
   return isEnough ? registry : registry.extend(additions);
