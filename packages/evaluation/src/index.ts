@@ -15,3 +15,8 @@ export type {
   SpaceWorld,
   World,
 } from "./problems/problem.js";
+export * from "./metrics/effort.js";
+export * from "./metrics/regrets.js";
+export * from "./metrics/rewards.js";
+export * from "./metrics/selection.js";
+export * from "./metrics/stalling.js";

@@ -1,8 +1,9 @@
 import { definePlugin } from "@optilearn/core";
+import { allMetrics } from "./metrics/all-metrics.js";
 
 /** The built-in problems and metrics. */
 export const evaluationPlugin = definePlugin({
   name: "@optilearn/evaluation",
   apiVersion: 1,
-  parts: [],
+  parts: [...allMetrics],
 });
