@@ -1,12 +1,13 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest/command.js";
+import { addCompare } from "./commands/compare/command.js";
 import { addList } from "./commands/list/command.js";
 import { addSuggest } from "./commands/suggest/command.js";
 import { Terminal, type Streams } from "./terminal/terminal.js";
 
 /** Each declares its flags, and imports the code that does the work only when it runs. */
-const commands = [addSuggest, addBacktest, addList];
+const commands = [addSuggest, addBacktest, addCompare, addList];
 
 const badInput = 2;
 

@@ -1,0 +1,53 @@
+import { availableParallelism } from "node:os";
+import { OptilearnError } from "@optilearn/core";
+import type { Comparison, Experiment } from "optilearn";
+import { playInThreads } from "../../experiments/play-in-threads.js";
+import {
+  playHere,
+  playHereUnlessLong,
+  type PlayJobs,
+  tournamentOf,
+} from "../../experiments/play-jobs.js";
+import { namingFile, readExperiment } from "../../experiments/read-experiment.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import { oneLine } from "../../terminal/text.js";
+import type { CompareFlags } from "./command.js";
+import { comparisonText, failuresOf } from "./comparison-text.js";
+
+function playerFor({ workers }: CompareFlags): PlayJobs {
+  const threads = workers ?? availableParallelism();
+  if (threads === 1) return playHere;
+  return workers ? playInThreads(threads) : playHereUnlessLong(playInThreads(threads));
+}
+
+function reportFailures({ results }: Comparison, terminal: Terminal): void {
+  for (const result of results) {
+    for (const line of failuresOf(result)) terminal.warn(`On ${oneLine(result.name)}, ${line}`);
+  }
+  const lost = results.find(({ policies }) => policies.every(({ failedRuns }) => failedRuns > 0));
+  if (lost) throw new OptilearnError("part-failed", `Every policy threw on ${oneLine(lost.name)}.`);
+}
+
+export async function runCompare(
+  path: string,
+  flags: CompareFlags,
+  terminal: Terminal,
+): Promise<void> {
+  const given = (await readExperiment(path, terminal)) as Experiment;
+  const experiment = { ...given, runs: flags.runs ?? given.runs, seed: flags.seed ?? given.seed };
+  const recipe = { experiment, plugins: flags.plugin ?? [] };
+  const tournament = await tournamentOf(recipe, (make) => namingFile(path, make));
+
+  const { jobs } = tournament;
+  const progress = terminal.progress("compare", jobs.length);
+  let done = 0;
+  await playerFor(flags)({ recipe, tournament, jobs }, (result) => {
+    tournament.accept(result);
+    progress(++done);
+  });
+
+  const comparison = tournament.finish();
+  if (flags.json) terminal.printJson(comparison);
+  else terminal.print(comparisonText(comparison));
+  reportFailures(comparison, terminal);
+}
