@@ -20,3 +20,29 @@ export * from "./metrics/regrets.js";
 export * from "./metrics/rewards.js";
 export * from "./metrics/selection.js";
 export * from "./metrics/stalling.js";
+export type { TunedParameter, TuningExperiment, TuningSettings } from "./tuning/experiment.js";
+export type * from "./tuning/results.js";
+export { tune } from "./tuning/tune.js";
+export type { ReplayEstimate } from "./off-policy/intervals.js";
+export type { LoggedDecision } from "./off-policy/log.js";
+export { type Replay, replay, type ReplayOptions } from "./off-policy/replay.js";
+export { armsProblem } from "./problems/arms.js";
+export { contextualProblem } from "./problems/contextual.js";
+export { functionProblem } from "./problems/function.js";
+export { surfaceProblem } from "./problems/surface.js";
+export { tableProblem } from "./problems/table.js";
+export {
+  ackleyProblem,
+  braninProblem,
+  goldsteinProblem,
+  hyperEllipsoidProblem,
+  pinterProblem,
+  rastriginProblem,
+} from "./problems/test-bed/landscapes.js";
+export { newsvendorProblem } from "./problems/test-bed/newsvendor.js";
+export { pricingProblem } from "./problems/test-bed/pricing.js";
+export { arrivingProblem } from "./problems/wrappers/arriving.js";
+export { delayedProblem } from "./problems/wrappers/delayed.js";
+export { driftingProblem } from "./problems/wrappers/drifting.js";
+export { intermittentProblem } from "./problems/wrappers/intermittent.js";
+export { switchingProblem } from "./problems/wrappers/switching.js";

@@ -4,6 +4,7 @@ import {
   definePart,
   type Definition,
   type Features,
+  field,
   type Goal,
   type InputsOf,
   type Objective,
@@ -49,6 +50,10 @@ interface Dynamics {
 export interface ListedWorld extends Dynamics {
   /** The true value of each alternative now, in the problem's own sign. */
   readonly values: Vector;
+  /** The values that are possible. Any number, if left out. */
+  readonly range?: readonly [low: number, high: number] | undefined;
+  /** An outcome, had the alternative this value. Left out where that only shifts `draw`. */
+  readonly drawAt?: ((value: number, pull: Pull, random: Random) => Outcome) | undefined;
 }
 
 export interface SpaceWorld extends Dynamics {
@@ -65,6 +70,8 @@ export interface Problem {
   readonly alternatives: Study["alternatives"];
   /** The belief for policies that bring none of their own. */
   readonly belief: Spec;
+  /** The options of `belief` in which a list has an entry for each alternative. */
+  readonly perAlternative?: readonly string[] | undefined;
   readonly goal?: Goal | undefined;
   /** Used unless the experiment gives one. */
   readonly objective?: Objective | undefined;
@@ -77,6 +84,11 @@ export interface ProblemSetup extends Setup {
   /** Builds a nested problem. `option` is where its spec stood. */
   readonly problem: (spec: Spec, option: string) => Problem;
 }
+
+export const goalField = field
+  .oneOf("maximize", "minimize")
+  .default("maximize")
+  .about("Whether larger or smaller values are better.");
 
 export function defineProblem<Options extends Shape>(
   definition: Definition<Options, ProblemSetup, Problem>,

@@ -1,0 +1,63 @@
+import { field, limits } from "@optilearn/core";
+import { drawNormal, semidefiniteRoot } from "@optilearn/math";
+import { gridOf, ticks } from "./grid.js";
+import { noisyValues } from "./noisy-values.js";
+import { defineProblem, goalField } from "./problem.js";
+
+/** Correlation at a distance in length scales, under the names that `correlated-normal` takes. */
+const kernels = {
+  "squared-exponential": (r: number) => Math.exp(-(r * r) / 2),
+  exponential: (r: number) => Math.exp(-r),
+  "matern-3/2": (r: number) => (1 + 3 ** 0.5 * r) * Math.exp(-(3 ** 0.5) * r),
+  "matern-5/2": (r: number) => (1 + 5 ** 0.5 * r + (5 * r * r) / 3) * Math.exp(-(5 ** 0.5) * r),
+};
+
+export const surfaceProblem = defineProblem({
+  id: "surface",
+  summary: "Truths drawn from a Gaussian process, on a grid over the unit interval or square.",
+  options: {
+    dimensions: field.integer({ min: 1, max: 2 }).default(1).about("A line or a square."),
+    points: field
+      .integer({ min: 2 })
+      .optional()
+      .about("On each side of the grid. By default 50 on a line, and 10 on a square."),
+    kernel: field
+      .oneOf(...(Object.keys(kernels) as (keyof typeof kernels)[]))
+      .default("squared-exponential")
+      .about("How correlation falls with distance."),
+    lengthScale: field.number({ min: 1e-9 }).default(0.2).about("As a share of a side."),
+    mean: field.number().default(0).about("The prior mean."),
+    sd: field.number({ min: 0 }).default(1).about("The prior's standard deviation."),
+    noiseSd: field.number({ min: 0 }).default(1).about("Of an outcome about the value."),
+    goal: goalField,
+  },
+  create(options, { refuse }) {
+    const { dimensions, kernel, lengthScale, mean, sd, noiseSd, goal } = options;
+    const { points = dimensions === 1 ? 50 : 10 } = options;
+    const size = points ** dimensions;
+    if (size > limits.denseAlternatives) {
+      refuse("points", `gives ${size} alternatives; expected at most ${limits.denseAlternatives}`);
+    }
+    const side = ticks(0, 1, points);
+    const alternatives = gridOf(dimensions === 1 ? { x: side } : { x: side, y: side });
+    const correlations = new Float64Array(size * size).map((_, at) => {
+      const a = alternatives[Math.floor(at / size)]!.features;
+      const b = alternatives[at % size]!.features;
+      return kernels[kernel](Math.hypot(a.x! - b.x!, (a.y ?? 0) - (b.y ?? 0)) / lengthScale);
+    });
+    const { root, rank } = semidefiniteRoot(correlations, size, true)!;
+    const covariance = { kernel, lengthScale, sd };
+    return {
+      alternatives,
+      belief: { use: "correlated-normal", mean, covariance, noiseSd },
+      goal,
+      start(random) {
+        const shocks = new Float64Array(rank).map(() => sd * drawNormal(random));
+        const values = alternatives.map((_, i) =>
+          shocks.reduce((sum, shock, k) => sum + root[i * rank + k]! * shock, mean),
+        );
+        return noisyValues(values, noiseSd);
+      },
+    };
+  },
+});
