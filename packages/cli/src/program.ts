@@ -3,11 +3,13 @@ import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest/command.js";
 import { addCompare } from "./commands/compare/command.js";
 import { addList } from "./commands/list/command.js";
+import { addReplay } from "./commands/replay/command.js";
 import { addSuggest } from "./commands/suggest/command.js";
+import { addTune } from "./commands/tune/command.js";
 import { Terminal, type Streams } from "./terminal/terminal.js";
 
 /** Each declares its flags, and imports the code that does the work only when it runs. */
-const commands = [addSuggest, addBacktest, addCompare, addList];
+const commands = [addSuggest, addBacktest, addCompare, addTune, addReplay, addList];
 
 const badInput = 2;
 

@@ -51,3 +51,19 @@ export function compare(
 ): evaluation.Comparison {
   return evaluation.compare(experiment, withBuiltIns(options));
 }
+
+/** Searches a policy's or a belief's options, and tests the winner on fresh runs. */
+export function tune(
+  experiment: evaluation.TuningExperiment,
+  options: evaluation.CompareOptions = {},
+): evaluation.Tuning {
+  return evaluation.tune(experiment, withBuiltIns(options));
+}
+
+/** Estimates from a log what another policy would have earned per decision. */
+export function replay(
+  log: readonly evaluation.LoggedDecision[],
+  options: evaluation.ReplayOptions = {},
+): evaluation.Replay {
+  return evaluation.replay(log, withBuiltIns(options));
+}

@@ -7,5 +7,12 @@ export { createRandom, type Random, type Vector } from "@optilearn/math";
 export * from "@optilearn/pfa";
 export * from "@optilearn/vfa";
 export { auto } from "./auto/auto.js";
-export { compare, createLearner, createRegistry, restoreLearner } from "./built-in.js";
+export {
+  compare,
+  createLearner,
+  createRegistry,
+  replay,
+  restoreLearner,
+  tune,
+} from "./built-in.js";
 export { checkPrior } from "./check-prior.js";
