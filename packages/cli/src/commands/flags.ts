@@ -21,7 +21,7 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER) {
   };
 }
 
-function repeatable(text: string, earlier: readonly string[] = []): string[] {
+export function repeatable(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 
@@ -58,6 +58,10 @@ export function addLearnerFlags(command: Command): void {
     .option("--policy <id-or-file>", "a policy's id, or a JSON file with its options")
     .option("--seed <n>", "fixes every random choice", wholeNumber(0), 1);
   addOutputFlags(command);
+}
+
+export function addReportFlag(command: Command): void {
+  command.option("--report <file>", "also write a report with charts, as one .html file");
 }
 
 export function addColumnFlags(command: Command): void {

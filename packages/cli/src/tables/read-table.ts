@@ -3,6 +3,7 @@ import { toUtf8 } from "../files/encoding.js";
 import { readBytes, sourceName } from "../files/read-bytes.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { readDelimited } from "./delimited.js";
+import { isJsonLines, readJsonLines } from "./json-lines.js";
 import type { Table, TableFormat } from "./table.js";
 
 const zipSignature = "504b0304";
@@ -35,5 +36,6 @@ export async function readTable(
     terminal.warn(
       `${source} is not UTF-8; read it as Windows-1252. If names look wrong, give --encoding.`,
     );
-  return readDelimited(await toUtf8(bytes, { ...request, onGuess }), request);
+  const text = await toUtf8(bytes, { ...request, onGuess });
+  return isJsonLines(text) ? readJsonLines(text, request) : readDelimited(text, request);
 }

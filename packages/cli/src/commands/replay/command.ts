@@ -1,0 +1,52 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { TableFormat } from "../../tables/table.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import {
+  addLearnerFlags,
+  addTableFlags,
+  repeatable,
+  wholeNumber,
+  type LearnerFlags,
+} from "../flags.js";
+
+export interface ReplayFlags extends LearnerFlags, TableFormat {
+  readonly alternative: string;
+  readonly outcome: string;
+  readonly propensity: string;
+  readonly context?: readonly string[] | false;
+  readonly categorical?: readonly string[];
+  readonly alternatives?: readonly string[];
+  readonly clip?: number;
+  readonly draws?: number;
+  readonly budget?: number;
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Expected a number above 0.");
+}
+
+export function addReplay(program: Command, terminal: Terminal): void {
+  const more = (text: string, earlier?: readonly string[] | false): string[] =>
+    repeatable(text, earlier || []);
+  const command = program
+    .command("replay")
+    .description("estimate from a log what another policy would have earned")
+    .argument("<log>", "a CSV, .xlsx or JSON Lines file, oldest row first; - for standard input")
+    .option("--alternative <column>", "what was chosen", "alternative")
+    .option("--outcome <column>", "what it gave", "outcome")
+    .option("--propensity <column>", "the probability with which it was chosen", "propensity")
+    .option("--context <columns>", 'known before choosing; by default, a column "context"', more)
+    .option("--no-context", 'leave out the column "context"')
+    .option("--categorical <columns>", "context columns to take as categories", repeatable)
+    .option("--alternatives <ids>", "those the log may lack, separated by commas", repeatable)
+    .option("--clip <weight>", "the largest weight allowed", positiveNumber)
+    .option("--draws <n>", "choices sampled per row, if need be", wholeNumber(1, 1_000_000))
+    .option("--budget <n>", "the horizon that the policy plans for", wholeNumber(1))
+    .action(async (path: string, flags: ReplayFlags) => {
+      await (await import("./run.js")).runReplay(path, flags, terminal);
+    });
+  addLearnerFlags(command);
+  addTableFlags(command);
+}

@@ -1,0 +1,92 @@
+import { OptilearnError } from "@optilearn/core";
+import type { LoggedDecision } from "optilearn";
+import { numberColumn } from "../../tables/number-column.js";
+import {
+  cellError,
+  findColumn,
+  findColumns,
+  matchingColumns,
+  place,
+  type Column,
+  type Table,
+} from "../../tables/table.js";
+import { quoted } from "../../terminal/text.js";
+import type { ReplayFlags } from "./command.js";
+import { readContexts } from "./contexts.js";
+
+function readAlternatives(table: Table, column: Column): readonly string[] {
+  const blank = column.cells.indexOf("");
+  if (blank >= 0) throw cellError(table, column, blank, "the alternative that was chosen");
+  const spellings = new Map<string, string>();
+  for (const id of new Set(column.cells)) {
+    const key = id.normalize().toLowerCase().replace(/\s+/g, " ");
+    const other = spellings.get(key);
+    if (other !== undefined) {
+      const where = place(table, column, column.cells.indexOf(id));
+      table.warn(
+        `${where}: ${quoted(id)} and ${quoted(other)} were kept apart. If they are one, spell them alike.`,
+      );
+      break;
+    }
+    spellings.set(key, id);
+  }
+  return column.cells;
+}
+
+function readOutcomes(table: Table, column: Column): Float64Array {
+  const asDigit = (cell: string): string => (/^true$/i.test(cell) ? "1" : "0");
+  const cells = column.cells.map((cell) => (/^(true|false)$/i.test(cell) ? asDigit(cell) : cell));
+  const outcomes = numberColumn(table, { ...column, cells }, { expected: "a number" });
+  const blank = outcomes.findIndex(Number.isNaN);
+  if (blank < 0) return outcomes;
+  const advice = "Write 0 for no response, and delete only the rows that still await an outcome.";
+  throw cellError(table, column, blank, "a number", advice);
+}
+
+/** NaN where there is none. */
+function readPropensities(table: Table, column: Column): Float64Array {
+  const expected = "a probability above 0 and at most 1";
+  const values = numberColumn(table, column, { expected }).map((value, row) =>
+    /[%％]/.test(column.cells[row]!) ? value / 100 : value,
+  );
+  const bad = values.findIndex((value) => value <= 0 || value > 1);
+  if (bad >= 0) throw cellError(table, column, bad, expected);
+  if (!values.every(Number.isNaN)) return values;
+  throw cellError(table, column, 0, expected, "No row has one, so there is nothing to weigh by.");
+}
+
+export function readLog(
+  table: Table,
+  flags: ReplayFlags,
+): { log: LoggedDecision[]; locate: (row: number, key: keyof LoggedDecision) => string } {
+  const alternative = findColumn(table, flags.alternative, "--alternative");
+  const outcome = findColumn(table, flags.outcome, "--outcome");
+  const propensity = findColumn(table, flags.propensity, "--propensity");
+  const categorical = findColumns(table, flags.categorical ?? [], "--categorical");
+  const context =
+    flags.context === undefined
+      ? matchingColumns(table, "context")
+      : findColumns(table, flags.context || [], "--context");
+  const twice = [alternative, outcome, propensity, ...context].find(
+    (c, i, all) => all.indexOf(c) < i,
+  );
+  if (twice) {
+    throw new OptilearnError(
+      "invalid-option",
+      `${table.source}: column ${quoted(twice.name)} is named twice among --alternative, ` +
+        "--outcome, --propensity and --context. A column can have one role.",
+    );
+  }
+
+  const outcomes = readOutcomes(table, outcome);
+  const propensities = readPropensities(table, propensity);
+  const contextOf = readContexts(table, context, categorical);
+  const log = readAlternatives(table, alternative).map((id, row) => ({
+    alternative: id,
+    outcome: outcomes[row]!,
+    propensity: propensities[row] || undefined,
+    context: contextOf(row),
+  }));
+  const columns = { alternative, outcome, propensity, context: context[0]! };
+  return { log, locate: (row, key) => place(table, columns[key], row) };
+}
