@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages/*,examples}/src/**/*.test.ts", "scripts/**/*.test.js"],
+    exclude: [...configDefaults.exclude, "**/*.browser.test.ts"],
     // No module keeps state between tests, so each worker loads the library once.
     isolate: false,
     maxWorkers: "100%",

@@ -7,7 +7,7 @@ import type { Average } from "./gap-curve.js";
 
 const shown = ({ mean, standardError }: Average): string => plusMinus(mean, standardError);
 
-function verdict({ gap, randomGap }: Backtest): string {
+export function backtestVerdict({ gap, randomGap }: Backtest): string {
   if (gap.standardError === null) return "One run cannot tell the two apart; raise --runs.";
   const lead = randomGap.mean - gap.mean;
   const error = Math.hypot(gap.standardError, randomGap.standardError ?? 0);
@@ -23,7 +23,7 @@ export function backtestText(result: Backtest): string {
   return [
     `After ${counted(budget, "experiment")}, the gap to the best ${result.outcome} is ` +
       `${shown(result.gap)}. Random search leaves ${shown(result.randomGap)}.`,
-    verdict(result),
+    backtestVerdict(result),
     "",
     grid([
       { title: "experiments", cells: points.map((p) => String(p.experiments)), align: "right" },

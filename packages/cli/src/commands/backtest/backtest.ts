@@ -33,7 +33,7 @@ function search(
   learner: Learner,
   measurements: Measurements,
   budget: number,
-  onStep: () => void,
+  onStep: (candidate: number) => void,
 ): number[] {
   const { averages, candidates } = measurements;
   let among = Array.from(averages, (_, candidate) => String(candidate));
@@ -43,7 +43,7 @@ function search(
     const row = candidates.firstRow[candidate]!;
     learnFromRow(measurements, row, () => learner.tell(id, averages[candidate]!));
     among = among.filter((other) => other !== alternative);
-    onStep();
+    onStep(candidate);
     return candidate;
   });
 }
@@ -62,7 +62,7 @@ export function backtest(
   measurements: Measurements,
   { belief, study, plugins }: LearnerChoices,
   { budget, runs }: { budget: number; runs: number },
-  onProgress: (experimentsDone: number) => void,
+  onExperiment: (experimentsDone: number, candidate: number) => void,
 ): Backtest {
   const { candidates, averages, column } = measurements;
   const best = bestOf(averages, study.goal === "minimize");
@@ -78,7 +78,9 @@ export function backtest(
     const seed = seeds.integer(2 ** 31);
     const learner = createLearner({ ...study, alternatives, belief, budget, seed }, { plugins });
     method ??= methodOf(learner);
-    curve.add(search(learner, measurements, budget, () => onProgress(++done)));
+    curve.add(
+      search(learner, measurements, budget, (candidate) => onExperiment(++done, candidate)),
+    );
   }
 
   const random = createRandom(`random search ${study.seed}`);

@@ -5,6 +5,7 @@ import type { Terminal } from "../../terminal/terminal.js";
 import {
   addColumnFlags,
   addLearnerFlags,
+  addReportFlag,
   addTableFlags,
   wholeNumber,
   type LearnerFlags,
@@ -14,6 +15,7 @@ export interface BacktestFlags extends LearnerFlags, ColumnRoles, TableFormat {
   readonly outcome: string;
   readonly budget: number;
   readonly runs: number;
+  readonly report?: string;
 }
 
 export function addBacktest(program: Command, terminal: Terminal): void {
@@ -27,6 +29,7 @@ export function addBacktest(program: Command, terminal: Terminal): void {
     .action(async (path: string, flags: BacktestFlags) => {
       await (await import("./run.js")).runBacktest(path, flags, terminal);
     });
+  addReportFlag(command);
   addLearnerFlags(command);
   addColumnFlags(command);
   addTableFlags(command);

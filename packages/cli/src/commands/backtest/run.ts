@@ -1,4 +1,6 @@
 import { readMeasurements } from "../../candidates/measurements.js";
+import { checkReportPath } from "../../files/report-path.js";
+import { writeOutput } from "../../files/write-output.js";
 import { readLearnerChoices } from "../../parts/learner-choices.js";
 import { readTable } from "../../tables/read-table.js";
 import { cellError } from "../../tables/table.js";
@@ -13,6 +15,7 @@ export async function runBacktest(
   flags: BacktestFlags,
   terminal: Terminal,
 ): Promise<void> {
+  if (flags.report !== undefined) await checkReportPath(flags.report, path);
   const choices = await readLearnerChoices(flags, terminal);
   const table = await readTable(path, flags, [flags.outcome], terminal);
   const measurements = readMeasurements(table, flags);
@@ -35,7 +38,19 @@ export async function runBacktest(
   }
 
   const progress = terminal.progress("backtest", flags.runs * budget);
-  const result = backtest(measurements, choices, { budget, runs: flags.runs }, progress);
+  const picks = new Float64Array(counts.length);
+  const result = backtest(
+    measurements,
+    choices,
+    { budget, runs: flags.runs },
+    (done, candidate) => {
+      picks[candidate]!++;
+      progress(done);
+    },
+  );
   if (flags.json) terminal.printJson(result);
   else terminal.print(backtestText(result));
+  if (flags.report === undefined) return;
+  const { backtestReport } = await import("../../report/backtest-report.js");
+  await writeOutput(flags.report, backtestReport(result, measurements, picks));
 }

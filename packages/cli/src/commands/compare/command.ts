@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
-import { addOutputFlags, wholeNumber, type OutputFlags } from "../flags.js";
+import { addOutputFlags, addReportFlag, wholeNumber, type OutputFlags } from "../flags.js";
 
 export interface CompareFlags extends OutputFlags {
   readonly workers?: number;
   readonly runs?: number;
   readonly seed?: number;
+  readonly report?: string;
 }
 
 export function addCompare(program: Command, terminal: Terminal): void {
@@ -23,5 +24,6 @@ export function addCompare(program: Command, terminal: Terminal): void {
     .action(async (path: string, flags: CompareFlags) => {
       await (await import("./run.js")).runCompare(path, flags, terminal);
     });
+  addReportFlag(command);
   addOutputFlags(command);
 }

@@ -9,6 +9,8 @@ import {
   tournamentOf,
 } from "../../experiments/play-jobs.js";
 import { namingFile, readExperiment } from "../../experiments/read-experiment.js";
+import { checkReportPath } from "../../files/report-path.js";
+import { writeOutput } from "../../files/write-output.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { oneLine } from "../../terminal/text.js";
 import type { CompareFlags } from "./command.js";
@@ -33,6 +35,7 @@ export async function runCompare(
   flags: CompareFlags,
   terminal: Terminal,
 ): Promise<void> {
+  if (flags.report !== undefined) await checkReportPath(flags.report, path);
   const given = (await readExperiment(path, terminal)) as Experiment;
   const experiment = { ...given, runs: flags.runs ?? given.runs, seed: flags.seed ?? given.seed };
   const recipe = { experiment, plugins: flags.plugin ?? [] };
@@ -49,5 +52,9 @@ export async function runCompare(
   const comparison = tournament.finish();
   if (flags.json) terminal.printJson(comparison);
   else terminal.print(comparisonText(comparison));
+  if (flags.report !== undefined) {
+    const { comparisonReport } = await import("../../report/comparison-report.js");
+    await writeOutput(flags.report, comparisonReport(comparison));
+  }
   reportFailures(comparison, terminal);
 }

@@ -5,6 +5,7 @@ import type { Terminal } from "../../terminal/terminal.js";
 import {
   addColumnFlags,
   addLearnerFlags,
+  addReportFlag,
   addTableFlags,
   wholeNumber,
   type LearnerFlags,
@@ -17,6 +18,7 @@ export interface SuggestFlags extends LearnerFlags, ColumnRoles, TableFormat {
   readonly batch?: number;
   readonly allowRepeats?: boolean;
   readonly out?: string;
+  readonly report?: string;
 }
 
 export function addSuggest(program: Command, terminal: Terminal): void {
@@ -34,6 +36,7 @@ export function addSuggest(program: Command, terminal: Terminal): void {
     .action(async (path: string, flags: SuggestFlags) => {
       await (await import("./run.js")).runSuggest(path, flags, terminal);
     });
+  addReportFlag(command);
   addLearnerFlags(command);
   addColumnFlags(command);
   addTableFlags(command);

@@ -1,13 +1,12 @@
 import { methodText } from "../../parts/method.js";
 import { figure, plusMinus } from "../../terminal/figures.js";
-import { grid } from "../../terminal/grid.js";
+import { grid, type GridColumn } from "../../terminal/grid.js";
 import { counted, oneLine } from "../../terminal/text.js";
 import type { ExperimentPlan, Prediction } from "./experiments.js";
 import { figureColumn, identityColumns, rowName } from "./rows.js";
 
-function suggestionsText(plan: ExperimentPlan): string {
-  const { suggestions, outcome, goal, results } = plan;
-  if (suggestions.length === 0) return "Nothing is left to run.";
+export function suggestionColumns(plan: ExperimentPlan): GridColumn[] {
+  const { suggestions, outcome, results } = plan;
   const columns = identityColumns(plan);
   if (suggestions.some(({ count }) => count > 0)) {
     columns.push(
@@ -21,6 +20,13 @@ function suggestionsText(plan: ExperimentPlan): string {
     const predictions = suggestions.map(({ mean, sd }) => plusMinus(mean, sd));
     columns.push(figureColumn(`predicted ${outcome}`, predictions));
   }
+  return columns;
+}
+
+function suggestionsText(plan: ExperimentPlan): string {
+  const { suggestions, outcome, goal } = plan;
+  if (suggestions.length === 0) return "Nothing is left to run.";
+  const columns = suggestionColumns(plan);
   const these = suggestions.length === 1 ? "this" : `these ${suggestions.length}`;
   return `Run ${these} next, for the ${goal === "minimize" ? "lowest" : "highest"} ${outcome}:\n\n${grid(columns)}`;
 }

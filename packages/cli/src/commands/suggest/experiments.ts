@@ -1,3 +1,4 @@
+import type { Learner } from "@optilearn/core";
 import { createLearner } from "optilearn";
 import { alternativesOf } from "../../candidates/alternatives.js";
 import { describeRow, type RowDescription } from "../../candidates/candidates.js";
@@ -59,7 +60,7 @@ export function planExperiments(
   choices: LearnerChoices,
   { batch = 1, allowRepeats = false }: { batch?: number; allowRepeats?: boolean },
   warn: (message: string) => void,
-): ExperimentPlan {
+): { plan: ExperimentPlan; learner: Learner } {
   const { candidates, outcomes, counts, averages } = measurements;
   const { goal } = choices.study;
   const belief = chooseBelief(measurements, choices.belief);
@@ -97,7 +98,7 @@ export function planExperiments(
     results > 0 ? predict(find(), resultRows) : null;
 
   const openRows = firstRows(measurements, "open");
-  return {
+  const plan = {
     suggestions: decisions.map(({ alternative }) => predict(Number(alternative), openRows)),
     best: leader(() => bestOf(averages, goal === "minimize")),
     predictedBest: leader(() => Number(learner.recommend({ draws: 0 }).alternative)),
@@ -109,4 +110,5 @@ export function planExperiments(
     results,
     method: methodOf(learner),
   };
+  return { plan, learner };
 }

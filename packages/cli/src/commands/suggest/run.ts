@@ -1,6 +1,7 @@
 import { OptilearnError } from "@optilearn/core";
 import { readCounts } from "../../candidates/counts.js";
 import { readMeasurements } from "../../candidates/measurements.js";
+import { checkReportPath } from "../../files/report-path.js";
 import { checkNotInput, writeOutput } from "../../files/write-output.js";
 import { readLearnerChoices } from "../../parts/learner-choices.js";
 import { readTable } from "../../tables/read-table.js";
@@ -38,25 +39,32 @@ export async function runSuggest(
 ): Promise<void> {
   const columns = resultColumns(flags);
   if (flags.out !== undefined) await checkOut(flags.out, path);
+  if (flags.report !== undefined) await checkReportPath(flags.report, path, flags.out);
   const choices = await readLearnerChoices(flags, terminal);
   const table = await readTable(path, flags, columns, terminal);
 
   let answer;
   if (columns.length === 1) {
     const measurements = readMeasurements(table, { ...flags, outcome: columns[0] });
-    const plan = planExperiments(measurements, choices, flags, terminal.warn);
+    const { plan, learner } = planExperiments(measurements, choices, flags, terminal.warn);
     const figures = plan.suggestions.map(({ mean, sd }) => [mean, sd]);
     const titles = [`predicted ${plan.outcome}`, "sd"];
-    answer = { plan, text: () => experimentsText(plan), titles, figures };
+    const report = async (): Promise<string> => {
+      const { experimentsReport } = await import("../../report/experiments-report.js");
+      return experimentsReport(plan, measurements, learner, choices.plugins);
+    };
+    answer = { plan, text: () => experimentsText(plan), report, titles, figures };
   } else {
     const counts = readCounts(table, { ...flags, successes: columns[0], trials: columns[1] });
     const plan = planTraffic(counts, choices, flags.batch);
     const figures = plan.suggestions.map((s) => [s.mean, s.sd, s.probabilityBest, s.share]);
     const titles = ["rate", "sd", "chance of being best", "share"];
-    answer = { plan, text: () => trafficText(plan), titles, figures };
+    const report = async (): Promise<string> =>
+      (await import("../../report/traffic-report.js")).trafficReport(plan);
+    answer = { plan, text: () => trafficText(plan), report, titles, figures };
   }
 
-  const { plan, text, titles, figures } = answer;
+  const { plan, text, report, titles, figures } = answer;
   if (flags.out !== undefined) {
     const content = /\.json$/i.test(flags.out)
       ? `${JSON.stringify(plan, null, 2)}\n`
@@ -65,4 +73,5 @@ export async function runSuggest(
   }
   if (flags.json) terminal.printJson(plan);
   else terminal.print(text());
+  if (flags.report !== undefined) await writeOutput(flags.report, await report());
 }

@@ -14,24 +14,28 @@ function verdict(best: Allocation | null): string {
   );
 }
 
-export function trafficText(plan: TrafficPlan): string {
-  const { suggestions, candidates, draws } = plan;
+export function allocationColumns(plan: TrafficPlan): GridColumn[] {
+  const { suggestions } = plan;
   // An id says which row this is; further columns play no part in the answer.
   const features = plan.columns.id === undefined ? plan.columns.features : [];
   const column = (title: string, cell: (row: Allocation) => string | number): GridColumn =>
     figureColumn(title, suggestions.map(cell));
-  const table = grid([
+  return [
     ...identityColumns({ suggestions, columns: { ...plan.columns, features } }),
     column("successes", (row) => row.successes),
     column("trials", (row) => row.trials),
     column("rate (%)", (row) => plusMinus(100 * row.mean, 100 * row.sd)),
     column("chance best", (row) => percent(row.probabilityBest)),
     column("send next", (row) => percent(row.share)),
-  ]);
+  ];
+}
+
+export function trafficText(plan: TrafficPlan): string {
+  const { suggestions, candidates, draws } = plan;
   const shown = suggestions.length < candidates ? `${suggestions.length} of ` : "";
   return [
     `Share the next traffic like this (${shown}${counted(candidates, "candidate")}):`,
-    table,
+    grid(allocationColumns(plan)),
     verdict(plan.best),
     `± is one standard deviation. Chances come from ${counted(draws, "draw")}.\n${methodText(plan.method)}`,
   ].join("\n\n");
