@@ -5,7 +5,7 @@ import type { Table } from "./table.js";
 
 /** A list of objects counts too, so that it is refused as JSON and not as a strange CSV file. */
 export function isJsonLines(bytes: Buffer): boolean {
-  return /^\s*(\[\s*)?\{\s*"/.test(bytes.toString("utf8", 0, 1024));
+  return /^\s*((```|#|\/\/).*\r?\n)*(\[\s*)?\{\s*"/.test(bytes.toString("utf8", 0, 1024));
 }
 
 function cellText(value: unknown): string {
@@ -22,7 +22,7 @@ export function readJsonLines(bytes: Buffer, { source, decimal, warn }: TableReq
     .toString()
     .split(/\r\n?|\n/)
     .entries()) {
-    if (text.trim() === "") continue;
+    if (/^\s*($|```|#|\/\/)/.test(text)) continue;
     const row = lines.push(index + 1) - 1;
     if (row >= limits.tableRows) throw tooManyRows(source);
     try {

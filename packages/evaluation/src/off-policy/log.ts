@@ -21,7 +21,8 @@ export function checkLog(log: Log, locate: Locate): void {
     const code = key === "outcome" ? "invalid-outcome" : "invalid-option";
     throw new OptilearnError(code, `${locate(index, key)}: expected ${expected}, found ${found}.`);
   };
-  if (!Array.isArray(log as unknown)) {
+  const given: unknown = log;
+  if (!Array.isArray(given)) {
     throw new OptilearnError("invalid-option", "The log must be a list of logged decisions.");
   }
   let scored = 0;
