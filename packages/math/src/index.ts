@@ -30,3 +30,4 @@ export {
 } from "./special/normal.js";
 export { logStudentCdf, logStudentPdf, studentCdf, studentQuantile } from "./special/student.js";
 export type { Vector } from "./vector.js";
+export { type Correlation, correlations, type KernelName } from "./special/correlations.js";

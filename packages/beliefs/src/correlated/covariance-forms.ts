@@ -7,8 +7,8 @@ import {
   OptilearnError,
   type ValueOf,
 } from "@optilearn/core";
+import { correlations, type KernelName } from "@optilearn/math";
 import type { FeatureRow } from "../features/feature-layout.js";
-import { correlations, type KernelName } from "../gaussian-process/correlation.js";
 import { average } from "../newcomer.js";
 import { checkDenseSize, readCovariance } from "./covariance.js";
 import { distanceKernel, lengthScaleField } from "./distance-kernel.js";
@@ -113,13 +113,9 @@ export function priorCovariance(
   return given(matrix, size);
 }
 
-export const featuresField = field.either(
-  field.list(field.number()),
-  field.dictionary(field.either(field.number(), field.string())),
-);
 const alternativesField = field.either(
   field.integer({ min: 1 }),
-  field.list(featuresField, { minLength: 1 }),
+  field.list(field.features, { minLength: 1 }),
 );
 
 /**

@@ -1,6 +1,6 @@
 import { type Features, field, type Setup, type ValueOf } from "@optilearn/core";
+import { correlations, type KernelName } from "@optilearn/math";
 import { FeatureLayout, type FeatureRow } from "../features/feature-layout.js";
-import { correlations, type KernelName } from "../gaussian-process/correlation.js";
 import type { Likeness } from "./feature-covariance.js";
 
 const positive = field.number({ above: 0 });

@@ -1,6 +1,6 @@
+import { correlations } from "@optilearn/math";
 import type { Axis } from "../features/feature-axis.js";
 import type { Extent } from "../features/feature-extent.js";
-import { correlations } from "./correlation.js";
 import type { KernelForm } from "./kernel.js";
 import type { Settings } from "./options.js";
 

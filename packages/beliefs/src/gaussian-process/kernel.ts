@@ -1,4 +1,4 @@
-import type { Correlation } from "./correlation.js";
+import type { Correlation } from "@optilearn/math";
 
 /** What is settled about a kernel before its hyperparameters are learnt. */
 export interface KernelForm {

@@ -1,6 +1,5 @@
-import { createRandom, drawNormal } from "@optilearn/math";
+import { type KernelName, createRandom, drawNormal } from "@optilearn/math";
 import { describe, expect, it } from "vitest";
-import type { KernelName } from "./correlation.js";
 import { cloud, DenseNormal, largestGap, positions, processOver } from "./process.fixture.js";
 
 const textbook: Record<KernelName, (r: number) => number> = {

@@ -1,5 +1,5 @@
+import { correlations } from "@optilearn/math";
 import { expect, it } from "vitest";
-import { correlations } from "./correlation.js";
 import { descend } from "./descent.js";
 import { FIRST_COLUMN, Kernel, PER_COLUMN } from "./kernel.js";
 import { misfit } from "./likelihood.js";

@@ -1,6 +1,6 @@
 import { type BeliefSetup, field, type ValuesOf } from "@optilearn/core";
+import { correlations, type KernelName } from "@optilearn/math";
 import type { FeatureLayout } from "../features/feature-layout.js";
-import { correlations, type KernelName } from "./correlation.js";
 
 const lengthScale = field.number({ above: 0 });
 

@@ -1,5 +1,4 @@
 import { decode, field, type Observation, OptilearnError } from "@optilearn/core";
-import { featuresField } from "../correlated/covariance-forms.js";
 import { nameOf } from "./point-name.js";
 
 /** One alternative's outcomes, in brief. */
@@ -19,7 +18,7 @@ export interface Support {
 const whole = field.integer({ min: 0 });
 const observationsField = field.list(
   field.record({
-    alternative: field.either(field.string(), featuresField),
+    alternative: field.either(field.string(), field.features),
     outcome: field.either(
       field.number(),
       field.record({ successes: whole, trials: whole }),

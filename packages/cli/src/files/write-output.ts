@@ -9,7 +9,7 @@ export async function checkNotInput(output: string, input: string): Promise<void
     [output, input].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
   );
   if (a?.isFile() && a.dev === b?.dev && a.ino === b.ino) {
-    const message = `Writing to ${output} would replace the table itself. Choose another name.`;
+    const message = `Writing to ${output} would replace the input itself. Choose another name.`;
     throw new OptilearnError("invalid-option", message);
   }
 }

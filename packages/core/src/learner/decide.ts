@@ -2,7 +2,7 @@ import { breach, OptilearnError } from "../errors/optilearn-error.js";
 import { toJson } from "../json.js";
 import type { Features, Indices } from "../model/situation.js";
 import { decode } from "../options/field.js";
-import { featuresField } from "./features.js";
+import * as field from "../options/fields.js";
 import type { PendingDecision } from "./ledger.js";
 import { admitPoint, refusesPoint } from "./points.js";
 import type { Run } from "./run.js";
@@ -22,7 +22,7 @@ function checkBudget(run: Run, wanted: number): void {
 /** Makes an alternative of a point that the policy chose. */
 function admit(run: Run, point: Features): number {
   const { label } = run.policy;
-  const features = decode(featuresField, point, `The point of the ${label}`, "part-failed");
+  const features = decode(field.features, point, `The point of the ${label}`, "part-failed");
   const expected = refusesPoint(run, features);
   if (expected !== undefined) throw breach(label, `chose an invalid point; expected ${expected}`);
   return admitPoint(run, features);

@@ -1,11 +1,5 @@
 import { OptilearnError } from "../errors/optilearn-error.js";
 import type { Features } from "../model/situation.js";
-import * as field from "../options/fields.js";
-
-export const featuresField = field.either(
-  field.list(field.number()),
-  field.dictionary(field.either(field.number(), field.string())),
-);
 
 /** Equal for features that can be compared, and readable in a message. */
 export function shapeOf(features: Features | undefined): string {

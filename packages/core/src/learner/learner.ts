@@ -3,10 +3,10 @@ import type { Features } from "../model/situation.js";
 import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
 import type { Spec } from "../options/spec.js";
+import { alternative as alternativeField } from "../options/study-fields.js";
 import type { Rationale } from "../policy/policy.js";
 import type { Verdict } from "../stopping/stopping-rule.js";
 import { decide, decideBatch } from "./decide.js";
-import { featuresField } from "./features.js";
 import { readOutcome } from "./evidence.js";
 import type { PendingDecision } from "./ledger.js";
 import { observe } from "./observe.js";
@@ -16,13 +16,7 @@ import type { Run } from "./run.js";
 import { renewCandidates } from "./search.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { shouldStop } from "./stopping.js";
-import {
-  type Alternative,
-  alternativeField,
-  type ObserveOptions,
-  observeShape,
-  type Outcome,
-} from "./study.js";
+import { type Alternative, type ObserveOptions, observeShape, type Outcome } from "./study.js";
 import { newPolicy, swap, type Swap } from "./swap.js";
 
 export interface Decision {
@@ -63,7 +57,7 @@ export interface Description extends Partial<Rationale> {
   readonly policy: Spec;
 }
 
-const context = featuresField.optional();
+const context = field.features.optional();
 const askShape = { among: field.list(field.string()).optional(), context };
 const askField = field.record(askShape);
 const batchField = field.record({ ...askShape, distinct: field.boolean().default(false) });

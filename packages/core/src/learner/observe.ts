@@ -1,6 +1,6 @@
 import { decode } from "../options/field.js";
+import * as field from "../options/fields.js";
 import { checkEvidence, type Evidence, readOutcome } from "./evidence.js";
-import { featuresField } from "./features.js";
 import { admitPoint, checkPoint } from "./points.js";
 import type { Run } from "./run.js";
 import type { ObserveOptions } from "./study.js";
@@ -24,7 +24,7 @@ export function observe(run: Run, given: Given, prefix: string): void {
     return run.learn(read(roster.locate(given.alternative, where)), path);
   }
 
-  const point = decode(featuresField, given.alternative, where);
+  const point = decode(field.features, given.alternative, where);
   checkPoint(run, point, where);
   // Checked as if at another alternative, so that a refusal leaves no new point behind.
   for (const evidence of read(0)) checkEvidence(run.belief, evidence, () => "that point", path);

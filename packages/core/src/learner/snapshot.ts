@@ -4,14 +4,14 @@ import { show } from "../errors/show.js";
 import { isRecord, type Json, toJson } from "../json.js";
 import { decode, type ValueOf } from "../options/field.js";
 import * as field from "../options/fields.js";
+import { describedAlternative } from "../options/study-fields.js";
 import type { Registry } from "../registry/registry.js";
 import type { Trial } from "./evidence.js";
-import { featuresField } from "./features.js";
 import { Ledger, type PendingDecision } from "./ledger.js";
 import { Roster } from "./roster.js";
 import { Run } from "./run.js";
 import { layFoundation } from "./slots.js";
-import { alternativeShape, settingsShape } from "./study.js";
+import { settingsShape } from "./study.js";
 import type { Swap } from "./swap.js";
 
 const format = 1;
@@ -26,7 +26,7 @@ const whole = field.integer({ min: 0 });
 const trialShape = {
   index: whole,
   propensity: field.number({ above: 0, max: 1 }).optional(),
-  context: featuresField.optional(),
+  context: field.features.optional(),
   against: field.list(whole).optional(),
 };
 
@@ -36,7 +36,7 @@ const snapshotField = field.record({
   plugins: field.dictionary(field.string()),
   alternatives: field.record({
     numbered: whole,
-    described: field.list(field.record(alternativeShape)),
+    described: field.list(describedAlternative),
     retired: field.list(whole),
     counts: field.list(whole),
     space: field.part("space").optional(),
@@ -57,7 +57,7 @@ const snapshotField = field.record({
     ),
   }),
   random: field.list(field.integer({ min: -(2 ** 31), below: 2 ** 31 }), { length: 4 }),
-  firstContext: featuresField.optional(),
+  firstContext: field.features.optional(),
   history: field.list(
     field.record({
       ...trialShape,

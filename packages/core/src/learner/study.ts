@@ -1,7 +1,6 @@
 import type { Features, Goal, Objective } from "../model/situation.js";
 import * as field from "../options/fields.js";
 import type { Spec } from "../options/spec.js";
-import { featuresField } from "./features.js";
 
 export interface Alternative {
   readonly id: string;
@@ -53,16 +52,8 @@ export interface Study {
   readonly history?: boolean | undefined;
 }
 
-export const alternativeShape = {
-  id: field.string(),
-  features: featuresField.optional(),
-  cost: field.number({ above: 0 }).optional(),
-};
-
-export const alternativeField = field.either(field.string(), field.record(alternativeShape));
-
 export const observeShape = {
-  context: featuresField.optional(),
+  context: field.features.optional(),
   against: field.list(field.string(), { minLength: 1 }).optional(),
   propensity: field.number({ above: 0, max: 1 }).optional(),
 };
@@ -85,18 +76,14 @@ export interface Settings {
 }
 
 export const studyField = field.record({
-  alternatives: field.either(
-    field.integer({ min: 1 }),
-    field.list(alternativeField, { minLength: 1 }),
-    field.part("space"),
-  ),
+  alternatives: field.alternatives,
   belief: field.part("belief"),
   policy: field.part("policy").default({ use: "auto" }),
   ...settingsShape,
   observations: field
     .list(
       field.record({
-        alternative: field.either(field.string(), featuresField),
+        alternative: field.either(field.string(), field.features),
         outcome: field.unknown(),
         ...observeShape,
       }),

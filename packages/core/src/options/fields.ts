@@ -19,3 +19,4 @@ export {
   unknown,
 } from "./scalar-fields.js";
 export { part } from "./spec.js";
+export { alternatives, features } from "./study-fields.js";

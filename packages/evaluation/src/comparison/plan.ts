@@ -12,6 +12,7 @@ import {
 } from "@optilearn/core";
 import type { Random } from "@optilearn/math";
 import type { Metric, MetricSetup } from "../metrics/metric.js";
+import { listOf } from "../problems/listing.js";
 import { buildProblem, type Problem } from "../problems/problem.js";
 import { type Arena, type Contender, type Experiment, experimentField } from "./experiment.js";
 import { distinctNames } from "./names.js";
@@ -52,13 +53,6 @@ const usualMetrics: Record<Objective, readonly Spec[]> = {
   final: [{ use: "opportunity-cost" }, { use: "correct-selection" }, { use: "final-reward" }],
   cumulative: [{ use: "dynamic-regret" }, { use: "cumulative-reward" }, { use: "wrong-pulls" }],
 };
-
-function idsOf({ alternatives }: Problem): string[] | undefined {
-  if (typeof alternatives === "number")
-    return Array.from({ length: alternatives }, (_, i) => `${i}`);
-  if ("use" in alternatives) return undefined;
-  return alternatives.map((given) => (typeof given === "string" ? given : given.id));
-}
 
 function checkpointsOf(budget: number): number[] {
   const count = Math.min(budget, mostCheckpoints);
@@ -102,7 +96,7 @@ export function planExperiment(given: Experiment, registry: Registry): Plan {
       return entrant;
     });
 
-    const ids = idsOf(problem);
+    const ids = listOf(alternatives)?.map(({ id }) => id);
     const usual = usualMetrics[objective].filter(
       ({ use }) => ids || (use !== "correct-selection" && use !== "wrong-pulls"),
     );

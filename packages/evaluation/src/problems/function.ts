@@ -1,14 +1,8 @@
-import { type Features, field, limits } from "@optilearn/core";
+import { type Features, field } from "@optilearn/core";
 import { drawNormal } from "@optilearn/math";
-import { featuresField, listOf } from "./listing.js";
+import { listOf } from "./listing.js";
 import { beliefAtScale, noisyValues } from "./noisy-values.js";
 import { defineProblem, goalField } from "./problem.js";
-
-const alternativeField = field.record({
-  id: field.string(),
-  features: featuresField.optional(),
-  cost: field.number({ above: 0 }).optional(),
-});
 
 export const functionProblem = defineProblem({
   id: "function",
@@ -17,13 +11,7 @@ export const functionProblem = defineProblem({
     value: field
       .callback<(features: never) => number>()
       .about("The true value at some features. Without features, it is given [position]."),
-    alternatives: field
-      .either(
-        field.integer({ min: 1, max: limits.alternatives }),
-        field.list(field.either(field.string(), alternativeField), { minLength: 1 }),
-        field.part("space"),
-      )
-      .about("A count, a list or a space, as a learner takes them."),
+    alternatives: field.alternatives.about("A count, a list or a space, as a learner takes them."),
     optimum: field.number().optional().about("The best value, which a space needs for regrets."),
     noiseSd: field.number({ min: 0 }).default(0).about("Of an outcome about the value."),
     goal: goalField,

@@ -1,9 +1,4 @@
-import { type Alternative, field, type Study } from "@optilearn/core";
-
-export const featuresField = field.either(
-  field.list(field.number()),
-  field.dictionary(field.either(field.number(), field.string())),
-);
+import type { Alternative, Study } from "@optilearn/core";
 
 /** The alternatives one by one. Undefined for a space. */
 export function listOf(alternatives: Study["alternatives"]): Alternative[] | undefined {

@@ -1,16 +1,8 @@
 import { field, limits } from "@optilearn/core";
-import { drawNormal, semidefiniteRoot } from "@optilearn/math";
+import { correlations, drawNormal, type KernelName, semidefiniteRoot } from "@optilearn/math";
 import { gridOf, ticks } from "./grid.js";
 import { noisyValues } from "./noisy-values.js";
 import { defineProblem, goalField } from "./problem.js";
-
-/** Correlation at a distance in length scales, under the names that `correlated-normal` takes. */
-const kernels = {
-  "squared-exponential": (r: number) => Math.exp(-(r * r) / 2),
-  exponential: (r: number) => Math.exp(-r),
-  "matern-3/2": (r: number) => (1 + 3 ** 0.5 * r) * Math.exp(-(3 ** 0.5) * r),
-  "matern-5/2": (r: number) => (1 + 5 ** 0.5 * r + (5 * r * r) / 3) * Math.exp(-(5 ** 0.5) * r),
-};
 
 export const surfaceProblem = defineProblem({
   id: "surface",
@@ -22,7 +14,7 @@ export const surfaceProblem = defineProblem({
       .optional()
       .about("On each side of the grid. By default 50 on a line, and 10 on a square."),
     kernel: field
-      .oneOf(...(Object.keys(kernels) as (keyof typeof kernels)[]))
+      .oneOf(...(Object.keys(correlations) as KernelName[]))
       .default("squared-exponential")
       .about("How correlation falls with distance."),
     lengthScale: field.number({ min: 1e-9 }).default(0.2).about("As a share of a side."),
@@ -40,12 +32,13 @@ export const surfaceProblem = defineProblem({
     }
     const side = ticks(0, 1, points);
     const alternatives = gridOf(dimensions === 1 ? { x: side } : { x: side, y: side });
-    const correlations = new Float64Array(size * size).map((_, at) => {
+    const matrix = new Float64Array(size * size).map((_, at) => {
       const a = alternatives[Math.floor(at / size)]!.features;
       const b = alternatives[at % size]!.features;
-      return kernels[kernel](Math.hypot(a.x! - b.x!, (a.y ?? 0) - (b.y ?? 0)) / lengthScale);
+      const distance = Math.hypot(a.x! - b.x!, (a.y ?? 0) - (b.y ?? 0)) / lengthScale;
+      return correlations[kernel].at(distance * distance);
     });
-    const { root, rank } = semidefiniteRoot(correlations, size, true)!;
+    const { root, rank } = semidefiniteRoot(matrix, size, true)!;
     const covariance = { kernel, lengthScale, sd };
     return {
       alternatives,

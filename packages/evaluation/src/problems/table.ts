@@ -1,5 +1,4 @@
 import { field } from "@optilearn/core";
-import { featuresField } from "./listing.js";
 import { averageOf, beliefAtScale, scaleOf } from "./noisy-values.js";
 import { defineProblem, goalField } from "./problem.js";
 
@@ -11,7 +10,7 @@ export const tableProblem = defineProblem({
       .list(
         field.record({
           id: field.string().optional(),
-          features: featuresField.optional(),
+          features: field.features.optional(),
           outcomes: field.list(field.number(), { minLength: 1 }),
         }),
         { minLength: 1 },
