@@ -48,6 +48,114 @@ importers:
         specifier: workspace:^
         version: link:../packages/optilearn
 
+  examples/plugins/adversarial:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
+  examples/plugins/duelling:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
+  examples/plugins/extreme:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
+  examples/plugins/graph-feedback:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
+  examples/plugins/quantile:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
+  examples/plugins/x-armed:
+    devDependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@optilearn/evaluation':
+        specifier: workspace:^
+        version: link:../../../packages/evaluation
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../../../packages/math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      optilearn:
+        specifier: workspace:^
+        version: link:../../../packages/optilearn
+
   packages/beliefs:
     dependencies:
       '@optilearn/core':
@@ -80,6 +188,9 @@ importers:
       '@optilearn/math':
         specifier: workspace:^
         version: link:../math
+      '@optilearn/testing':
+        specifier: workspace:^
+        version: link:../testing
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -213,6 +324,15 @@ importers:
         version: link:../vfa
 
   packages/pfa:
+    dependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../core
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../math
+
+  packages/testing:
     dependencies:
       '@optilearn/core':
         specifier: workspace:^
