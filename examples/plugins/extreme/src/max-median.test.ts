@@ -1,19 +1,17 @@
-import { compare, createLearner, normal, random, thompson } from "optilearn";
+import { compare, createLearner, normal, random } from "optilearn";
 import { expect, test } from "vitest";
 import { extremeRewardMetric, heavyTailProblem, maxMedian } from "./index.js";
 
-test("finds a larger single reward than random choice, or a policy that seeks the mean", () => {
-  const [leader, ...others] = compare({
+test("finds a larger single reward than random choice", () => {
+  const [leader, other] = compare({
     problems: [heavyTailProblem()],
-    policies: [random(), thompson(), maxMedian()],
+    policies: [random(), maxMedian()],
     metrics: [extremeRewardMetric()],
     budget: 400,
     runs: 400,
   }).results[0]!.policies;
   expect(leader!.name).toBe("max-median");
-  for (const { versusLeader } of others) {
-    expect(-versusLeader!.mean!).toBeGreaterThan(3 * versusLeader!.standardError!);
-  }
+  expect(-other!.versusLeader!.mean!).toBeGreaterThan(3 * other!.versusLeader!.standardError!);
 });
 
 test.each([

@@ -19,7 +19,7 @@ test("closes in on the bottom of a bowl, far nearer than as many random points w
   const learner = createLearner({
     alternatives: box({ parameters, candidates: 1, renew: false }),
     belief: normal(),
-    policy: hoo({ noiseSd: 0, variation: 3 }),
+    policy: hoo({ noiseSd: 0, variation: 3, decay: 0.5 }),
     goal: "minimize",
     seed: 1,
   });

@@ -20,7 +20,7 @@ export const hoo = definePolicy({
     variation: field.number({ min: 0 }).default(1).about("How far values differ across the space."),
     decay: field
       .number({ above: 0, below: 1 })
-      .default(0.5)
+      .default(0.7)
       .about("The share of that variation left once every dimension is halved."),
   },
   create({ noiseSd, variation, decay }, setup) {
