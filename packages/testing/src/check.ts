@@ -18,8 +18,15 @@ export interface Check {
 export interface Rule<Subject> {
   readonly name: string;
   readonly remedy: string;
-  /** Throws to fail. Text that it returns says why the rule does not apply. */
-  readonly verify: (subject: Subject) => string | void;
+  /** Throws to fail. */
+  readonly verify: (subject: Subject) => void;
+}
+
+export class NotApplicable extends Error {}
+
+/** Ends a check that has nothing to test in this part. */
+export function standDown(reason: string): never {
+  throw new NotApplicable(reason);
 }
 
 export function insist(holds: boolean, complaint: string): asserts holds {

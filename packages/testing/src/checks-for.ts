@@ -7,7 +7,7 @@ import {
   type Registry,
   registryOf,
 } from "@optilearn/core";
-import { type Check, type CheckResult, errorOf, type Rule } from "./check.js";
+import { type Check, type CheckResult, errorOf, NotApplicable, type Rule } from "./check.js";
 import type { CheckOptions } from "./check-options.js";
 import { rulesFor } from "./checks/rules-for.js";
 import { referencePlugin } from "./reference/plugin.js";
@@ -51,12 +51,12 @@ function registryWith(plugin: Plugin, options: CheckOptions): Registry {
 }
 
 function resultOf({ verify }: Rule<Subject>, subject: Subject): CheckResult {
-  let result: CheckResult = { status: "passed" };
-  const error = errorOf(() => {
-    const message = verify(subject);
-    if (typeof message === "string") result = { status: "not-applicable", message };
-  });
-  return error ? { status: "failed", message: error.message } : result;
+  const error = errorOf(() => verify(subject));
+  if (!error) return { status: "passed" };
+  return {
+    status: error instanceof NotApplicable ? "not-applicable" : "failed",
+    message: error.message,
+  };
 }
 
 /** The checks of a part, or of every part of a plugin. None is run until it is asked to. */

@@ -1,7 +1,14 @@
 import { definePlugin } from "@optilearn/core";
+import { referenceBernoulli } from "./bernoulli.js";
+import { referenceNormal } from "./normal.js";
+import { referenceNormalGamma } from "./normal-gamma.js";
+import { referenceExplorer, referenceScorer } from "./policies.js";
 
+export const referenceBeliefs = [referenceNormal, referenceBernoulli, referenceNormalGamma];
+
+/** Partners for a part whose author has installed nothing but core. */
 export const referencePlugin = definePlugin({
   name: "@optilearn/testing",
   apiVersion: 1,
-  parts: [],
+  parts: [...referenceBeliefs, referenceExplorer, referenceScorer],
 });

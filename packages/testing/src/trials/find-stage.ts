@@ -1,0 +1,122 @@
+import type { Features, Goal, Spec, Study } from "@optilearn/core";
+import type { Random } from "@optilearn/math";
+import { codeOf, errorOf, fingerprint } from "../check.js";
+import type { CheckStudy } from "../check-options.js";
+import { times } from "../statistics.js";
+import { specOf, type Subject } from "../subject.js";
+import { easyWorld } from "./easy-world.js";
+import { Session } from "./session.js";
+import { bareBelief, type Stage } from "./stage.js";
+
+const listed = times(4, (i) => ({ id: "abcd"[i]!, features: times(4, (j) => Number(i === j)) }));
+const line = { use: "box", parameters: { x: { min: 0, max: 1 } }, candidates: 8 };
+const anyContext = (random: Random): Features => [random.uniform()];
+
+/** Tried in turn, for parts that refuse the plainer ones. */
+const settings: readonly CheckStudy[] = [
+  { alternatives: listed },
+  { alternatives: listed, objective: "cumulative" },
+  { alternatives: listed, context: anyContext },
+  { alternatives: times(4, (i) => ({ id: "abcd"[i]!, features: [i] })) },
+  { alternatives: line },
+  { alternatives: line, objective: "cumulative" },
+];
+
+/** A plugin's own beliefs come first, as those that its policies were written for. */
+function beliefsFor({ part, registry, siblings, settings }: Subject): Spec[] {
+  const given = settings[part.id]?.study?.belief;
+  if (part.kind === "belief") return [specOf(part, settings)];
+  if (given) return [given];
+  const all = new Set([...siblings, ...registry.registrations().map((entry) => entry.part)]);
+  return [...all].filter(({ kind }) => kind === "belief").map((own) => specOf(own, settings));
+}
+
+/** Whether the belief learns only from comparisons. */
+function needsRivals(stage: Stage): boolean {
+  const session = new Session(stage);
+  if (session.ids.length < 2) return false;
+  const means = (): string => fingerprint(session.explain().map(({ mean }) => mean));
+  const before = means();
+  const error = errorOf(() => times(8, (k) => session.observe(k % 2)));
+  return error !== undefined || means() === before;
+}
+
+function policyFor({ part, settings }: Subject): Spec {
+  const spec = specOf(part, settings);
+  if (part.kind === "belief") return { use: "reference-explorer" };
+  if (part.kind !== "selector") return spec;
+  return { use: "select", scorer: { use: "reference-scorer" }, selector: spec };
+}
+
+/** The stage for one belief and setting. It throws if a learner cannot be made there. */
+export function stageWith(subject: Subject, belief: Spec, setting: CheckStudy): Stage {
+  const { registry, part } = subject;
+  const { draw, context, best, ...given } = setting;
+  const study = {
+    ...(given as Study),
+    belief,
+    policy: policyFor(subject),
+    budget: given.budget ?? 40,
+  };
+  const stage: Stage = {
+    registry,
+    study,
+    duels: false,
+    draw: draw ?? easyWorld(registry, study, bareBelief(registry, study)),
+    context,
+    best,
+  };
+  const session = new Session(stage);
+  if (part.kind !== "belief") {
+    let duels = false;
+    errorOf(() => (duels = session.play(3).some(({ against }) => against)));
+    return { ...stage, duels };
+  }
+  if (!needsRivals(stage)) return stage;
+  const policy = { use: "reference-explorer", duels: true };
+  return { ...stage, study: { ...study, policy }, duels: true };
+}
+
+export interface Casting {
+  readonly stage: Stage;
+  readonly setting: CheckStudy;
+}
+
+/** The first stage on which the part runs, or else the first on which it can be made. */
+function search(subject: Subject): Casting {
+  const own = subject.settings[subject.part.id]?.study;
+  let fallback: Casting | undefined;
+  const refusals: Error[] = [];
+  for (const usual of settings) {
+    for (const belief of beliefsFor(subject)) {
+      const ofBelief = subject.settings[belief.use]?.study;
+      const setting = { ...usual, ...ofBelief, ...own };
+      let casting: Casting | undefined;
+      const error = errorOf(() => {
+        casting = { stage: stageWith(subject, belief, setting), setting };
+        new Session(casting.stage).play(6);
+      });
+      if (!error) return casting!;
+      fallback ??= casting;
+      refusals.push(error);
+    }
+  }
+  if (fallback) return fallback;
+  const cause = refusals.find((error) => codeOf(error) !== "missing-capability") ?? refusals[0]!;
+  throw new Error(
+    `No learner could be made with it. ${cause.message} If it needs options or a particular study, give them under parts["${subject.part.id}"].`,
+    { cause },
+  );
+}
+
+const castings = new WeakMap<Subject, Casting>();
+
+export function castingOf(subject: Subject): Casting {
+  if (!castings.has(subject)) castings.set(subject, search(subject));
+  return castings.get(subject)!;
+}
+
+export function stageOf(subject: Subject, goal?: Goal): Stage {
+  const { stage, setting } = castingOf(subject);
+  return goal ? stageWith(subject, stage.study.belief, { ...setting, goal }) : stage;
+}
