@@ -1,6 +1,7 @@
 import { breach, OptilearnError } from "../errors/optilearn-error.js";
+import { show } from "../errors/show.js";
 import { toJson } from "../json.js";
-import type { Features, Indices } from "../model/situation.js";
+import { contains, type Features, type Indices } from "../model/situation.js";
 import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
 import type { PendingDecision } from "./ledger.js";
@@ -20,11 +21,16 @@ function checkBudget(run: Run, wanted: number): void {
 }
 
 /** Makes an alternative of a point that the policy chose. */
-function admit(run: Run, point: Features): number {
+function admit(run: Run, point: Features, eligible: Indices): number {
   const { label } = run.policy;
   const features = decode(field.features, point, `The point of the ${label}`, "part-failed");
   const expected = refusesPoint(run, features);
   if (expected !== undefined) throw breach(label, `chose an invalid point; expected ${expected}`);
+  const id = run.foundation.space?.name(features);
+  const known = id === undefined ? undefined : run.roster.find(id);
+  if (known !== undefined && !contains(eligible, known)) {
+    throw breach(label, `chose the point ${show(id)}, which is not eligible`);
+  }
   return admitPoint(run, features);
 }
 
@@ -39,7 +45,8 @@ export function decide(
   try {
     const choice = run.policy.choose(situation, run.random);
     const note = choice.note === undefined ? undefined : toJson(choice.note);
-    if ("point" in choice) return run.open({ index: admit(run, choice.point), context, note });
+    if ("point" in choice)
+      return run.open({ index: admit(run, choice.point, eligible), context, note });
     const { index, propensity, against } = choice;
     return run.open({ index, propensity, context, against: against && [...against], note });
   } catch (error) {
