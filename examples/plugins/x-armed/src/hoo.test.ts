@@ -39,3 +39,12 @@ test("refuses a list of alternatives", () => {
   const study = { alternatives: 3, belief: normal(), policy: hoo() };
   expect(() => createLearner(study)).toThrow(/needs a space/);
 });
+
+test("keeps to `among`, and off a retired point", () => {
+  const parameters = { x: { min: 0, max: 2, integer: true } };
+  const alternatives = box({ parameters, candidates: 3, renew: false });
+  const learner = createLearner({ alternatives, belief: normal(), policy: hoo(), seed: 1 });
+  learner.retire("x=0");
+  expect(learner.askBatch(20).map(({ alternative }) => alternative)).not.toContain("x=0");
+  expect(learner.ask({ among: ["x=2"] }).alternative).toBe("x=2");
+});

@@ -1,4 +1,4 @@
-import { definePolicy, field, leadersAmong } from "@optilearn/core";
+import { definePolicy, type Features, field, type Indices, leadersAmong } from "@optilearn/core";
 import { type Cell, CellTree } from "./cell-tree.js";
 
 /**
@@ -31,6 +31,15 @@ export const hoo = definePolicy({
     const margin = ({ count }: Cell): number =>
       noiseSd * Math.sqrt((2 * Math.log(tree.at("")!.count)) / count);
 
+    function isRetired(point: Features, active: Indices): boolean {
+      const { alternatives } = setup;
+      if (active.length === alternatives.size) return false;
+      const [id, isActive] = [space.name(point), new Set(active)];
+      for (let i = 0; i < alternatives.size; i++)
+        if (alternatives.id(i) === id) return !isActive.has(i);
+      return false;
+    }
+
     /** The bound of every cell that has rewards. That of any other is infinite. */
     function upperBounds(): (path: string) => number {
       const bounds = new Map<string, number>();
@@ -53,20 +62,21 @@ export const hoo = definePolicy({
       ignoresPending: true,
       choose({ alternatives, active, eligible }, random) {
         const boundOf = upperBounds();
-        // The caller has named the points that will do, so a new one will not.
-        if (eligible.length < active.length) {
-          const bounds = new Float64Array(alternatives.size);
-          for (const i of eligible) {
-            bounds[i] = Math.min(...tree.pathsTo(coordinatesOf(i)).map(boundOf));
-          }
-          return { tied: leadersAmong(bounds, eligible) };
-        }
         let path = "";
         while (tree.at(path)) {
           const [lower, upper] = [boundOf(`${path}0`), boundOf(`${path}1`)];
           path += lower === upper ? random.integer(2) : Number(upper > lower);
         }
-        return { point: space.pointAt(tree.drawWithin(path, random)) };
+        const point = space.pointAt(tree.drawWithin(path, random));
+        const isAmongFew = eligible.length < active.length;
+        if (!isAmongFew && !isRetired(point, active)) return { point };
+
+        // The point will not do, so take the eligible one whose cells have the highest bound.
+        const bounds = new Float64Array(alternatives.size);
+        for (const i of eligible) {
+          bounds[i] = Math.min(...tree.pathsTo(coordinatesOf(i)).map(boundOf));
+        }
+        return { tied: leadersAmong(bounds, eligible) };
       },
       /** One lucky outcome proves little, so it starts from the cell with the best lower bound. */
       recommend({ active }) {
