@@ -1,14 +1,12 @@
 import type { CatalogueEntry } from "@optilearn/core";
+import { inReadingOrder, plural, suitsInBrief } from "./arrange.js";
 import { optionTexts } from "./option-text.js";
 
 const width = 100;
 
-export function plural(kind: string): string {
-  return `${kind.replace(/y$/, "ie")}s`;
-}
-
 function heading(kind: string): string {
-  return plural(kind).toUpperCase() + (kind === "scorer" ? " (each also serves as a policy)" : "");
+  const title = plural(kind).replaceAll("-", " ").toUpperCase();
+  return title + (kind === "scorer" ? " (each also serves as a policy)" : "");
 }
 
 /** `text` after `lead`, wrapped so that later lines hang under its start. */
@@ -39,12 +37,21 @@ function entryText(entry: CatalogueEntry): string {
   ].join("\n");
 }
 
-export function catalogueText(entries: readonly CatalogueEntry[]): string {
-  const kinds = [...new Set(entries.map(({ kind }) => kind))].sort();
+/** `entries` are some or all of `catalogue`. A part shown alone names everything that it suits. */
+export function catalogueText(
+  entries: readonly CatalogueEntry[],
+  catalogue: readonly CatalogueEntry[],
+): string {
+  const kinds = inReadingOrder(entries);
+  const shortened = (entry: CatalogueEntry): CatalogueEntry =>
+    entries.length > 1 ? { ...entry, suits: suitsInBrief(entry, catalogue) } : entry;
   return kinds
     .flatMap((kind) => [
       ...(kinds.length > 1 ? [heading(kind)] : []),
-      ...entries.filter((entry) => entry.kind === kind).map(entryText),
+      ...entries
+        .filter((entry) => entry.kind === kind)
+        .map(shortened)
+        .map(entryText),
     ])
     .join("\n\n");
 }

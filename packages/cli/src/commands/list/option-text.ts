@@ -19,6 +19,9 @@ interface Schema {
   readonly exclusiveMaximum?: number;
 }
 
+/** A bound this large only keeps arithmetic finite, and tells a reader nothing. */
+const overflowGuard = 1e100;
+
 function range(schema: Schema): string {
   const bounds = [
     [">", schema.exclusiveMinimum],
@@ -27,7 +30,7 @@ function range(schema: Schema): string {
     ["≤", schema.maximum],
   ] as const;
   return bounds
-    .filter(([, bound]) => bound !== undefined)
+    .filter(([, bound]) => bound !== undefined && Math.abs(bound) < overflowGuard)
     .map(([relation, bound]) => ` ${relation} ${bound}`)
     .join(" and");
 }

@@ -4,11 +4,18 @@ import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { quoted } from "../../terminal/text.js";
 import type { OutputFlags } from "../flags.js";
-import { catalogueText, plural } from "./catalogue-text.js";
+import { isPolicy, plural, withAllSuits } from "./arrange.js";
+import { catalogueText } from "./catalogue-text.js";
 
 function select(catalogue: readonly CatalogueEntry[], name: string): CatalogueEntry[] {
-  const names = ({ id, kind }: CatalogueEntry): string[] => [id, kind, plural(kind)];
-  const entries = catalogue.filter((entry) => names(entry).includes(name.toLowerCase()));
+  const names = ({ id, kind }: CatalogueEntry): string[] => [
+    id,
+    kind,
+    plural(kind),
+    ...(isPolicy(kind) ? ["policy", "policies"] : []),
+  ];
+  const wanted = name.toLowerCase().replaceAll(" ", "-");
+  const entries = catalogue.filter((entry) => names(entry).includes(wanted));
   if (entries.length > 0) return entries;
   throw new OptilearnError(
     "invalid-option",
@@ -22,8 +29,9 @@ export async function runList(
   flags: OutputFlags,
   terminal: Terminal,
 ): Promise<void> {
-  const catalogue = createRegistry({ plugins: await loadPlugins(flags.plugin) }).catalogue();
+  const registry = createRegistry({ plugins: await loadPlugins(flags.plugin) });
+  const catalogue = withAllSuits(registry.catalogue());
   const entries = id === undefined ? catalogue : select(catalogue, id);
   if (flags.json) terminal.printJson(entries);
-  else terminal.print(catalogueText(entries));
+  else terminal.print(catalogueText(entries, catalogue));
 }
