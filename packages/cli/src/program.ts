@@ -3,14 +3,16 @@ import { Command, CommanderError } from "commander";
 import { addBacktest } from "./commands/backtest/command.js";
 import { addCompare } from "./commands/compare/command.js";
 import { addList } from "./commands/list/command.js";
+import { addPlugin, ChecksFailed } from "./commands/plugin/command.js";
 import { addReplay } from "./commands/replay/command.js";
 import { addSuggest } from "./commands/suggest/command.js";
 import { addTune } from "./commands/tune/command.js";
 import { Terminal, type Streams } from "./terminal/terminal.js";
 
 /** Each declares its flags, and imports the code that does the work only when it runs. */
-const commands = [addSuggest, addBacktest, addCompare, addTune, addReplay, addList];
+const commands = [addSuggest, addBacktest, addCompare, addTune, addReplay, addList, addPlugin];
 
+const failedChecks = 1;
 const badInput = 2;
 
 /** By name: `instanceof` would load the library for `--help`, and miss a plugin's own copy. */
@@ -37,6 +39,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : badInput;
+    if (error instanceof ChecksFailed) return failedChecks;
     if (!isBadInput(error)) throw error;
     terminal.note(`error: ${error.message}`);
     return badInput;

@@ -1,55 +1,41 @@
-import { statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { OptilearnError, type Plugin } from "@optilearn/core";
-import { resolve as resolveImport } from "import-meta-resolve";
 import { messageOf } from "../files/file-error.js";
+import { lendPackagesTo } from "./lend-packages.js";
+import { locatePlugin, type Manifest } from "./locate-plugin.js";
 
-const from = (folder: string): string => pathToFileURL(join(folder, "package.json")).href;
-
-/** A package in a folder: its `exports` answer only to its own name. */
-async function locateFolder(folder: string): Promise<string> {
-  const manifest = await readFile(join(folder, "package.json"), "utf8").catch(() => "{}");
-  const { name, exports } = JSON.parse(manifest) as { name?: string; exports?: unknown };
-  if (name && exports) return resolveImport(name, from(folder));
-  return pathToFileURL(createRequire(from(folder)).resolve("./")).href;
+export interface PluginModule {
+  readonly plugin: Plugin;
+  readonly exported: Readonly<Record<string, unknown>>;
+  readonly manifest: Manifest | undefined;
 }
 
-async function locate(module: string): Promise<string> {
-  const path = resolve(module);
-  const status = statSync(path, { throwIfNoEntry: false });
-  if (status?.isFile()) return pathToFileURL(path).href;
-  try {
-    if (status) return await locateFolder(path);
-    const url = resolveImport(module, from(process.cwd()));
-    statSync(new URL(url));
-    return url;
-  } catch {
-    throw new Error(`no such file, and no such package is installed in ${process.cwd()}`);
-  }
-}
-
-async function loadPlugin(module: string): Promise<Plugin> {
+/** Runs a plugin's module. `label` names it in errors. The registry checks the plugin itself. */
+export async function importPlugin(module: string, label: string): Promise<PluginModule> {
   const refuse = (problem: string): OptilearnError =>
-    new OptilearnError("invalid-plugin", `--plugin ${module}: ${problem}`);
-  const exported = await locate(module)
-    .then((url) => import(url) as Promise<{ default?: Plugin }>)
-    .catch((error: unknown) => {
-      throw refuse(`could not load it: ${messageOf(error)}`);
-    });
-  if (typeof exported.default?.name !== "string") {
+    new OptilearnError("invalid-plugin", `${label}: ${problem}`);
+  const cannotLoad = (error: unknown): never => {
+    const lacksImport = (error as NodeJS.ErrnoException | null)?.code === "ERR_MODULE_NOT_FOUND";
+    const advice = lacksImport ? " Mend the import, or run `npm install` in its folder." : "";
+    throw refuse(`could not load it: ${messageOf(error).replace(/\.$/, "")}.${advice}`);
+  };
+  const { url, manifest } = await locatePlugin(module).catch(cannotLoad);
+  lendPackagesTo(url);
+  const exported = (await import(url).catch(cannotLoad)) as Record<string, unknown>;
+  const plugin = exported.default as Plugin | undefined;
+  if (typeof plugin !== "object" || typeof plugin?.name !== "string") {
     throw refuse(
-      "its default export is not a plugin. End the module with `export default plugin`.",
+      "its default export is not a plugin. End the module with " +
+        "`export default definePlugin({ name, apiVersion: 1, parts })`.",
     );
   }
-  return exported.default;
+  return { plugin, exported, manifest };
 }
 
-/** Loads each path or package, as seen from the working directory. The registry checks the rest. */
+/** Loads each path or package, as seen from the working directory. */
 export async function loadPlugins(modules: readonly string[] = []): Promise<Plugin[]> {
   const plugins = new Set<Plugin>();
-  for (const module of modules) plugins.add(await loadPlugin(module));
+  for (const module of modules) {
+    plugins.add((await importPlugin(module, `--plugin ${module}`)).plugin);
+  }
   return [...plugins];
 }
