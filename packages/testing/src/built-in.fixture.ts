@@ -18,7 +18,7 @@ export const parts = {
   ),
   "dirichlet-multinomial": { options: { values: [0, 1, 3] } },
   sampled: { options: { likelihood: "bernoulli", values } },
-  rollout: { options: { samples: 8, horizon: 2 } },
+  rollout: { options: { paths: 8, horizon: 2 } },
   "round-robin": { exempt: { "fair-ties": "It goes through the list in order." } },
   "warm-up": {
     options: { steps: 6 },

@@ -8,6 +8,8 @@ const pluginOf = (...parts) => definePlugin({ name: "mine", apiVersion: 1, parts
 const statusesOf = (checks) =>
   Object.fromEntries(checks.map(({ part, name, run }) => [`${part} ${name}`, run().status]));
 
+const failedIn = (statuses) => Object.keys(statuses).filter((key) => statuses[key] === "failed");
+
 const record = core.defineCapability({
   name: "mine-record",
   summary: "duels fought",
@@ -51,7 +53,8 @@ const duelPolicy = definePolicy({
       const pick = (list) => list[random.integer(list.length)];
       const rest = Array.from(belief.means, (_, i) => -belief.use(record).duelsOf(i));
       const index = pick(core.leadersAmong(rest, eligible));
-      return { index, against: [pick(eligible.filter((i) => i !== index)) ?? index] };
+      const others = eligible.filter((i) => i !== index);
+      return { index, against: [others.length > 0 ? pick(others) : index] };
     },
   }),
 });
@@ -68,7 +71,7 @@ const scatter = definePolicy({
 
 test("duels and a plugin's own capability need no options", () => {
   const statuses = statusesOf(checksFor(pluginOf(duelBelief, duelPolicy)));
-  expect(Object.values(statuses)).not.toContain("failed");
+  expect(failedIn(statuses)).toEqual([]);
   expect(statuses).toMatchObject({ "win-rates learns": "passed", "least-fought learns": "passed" });
 });
 
@@ -76,7 +79,7 @@ test("a policy that chooses points is tried on a space, with the options given",
   const statuses = statusesOf(
     checksFor(scatter, { parts: { scatter: { options: { power: 1 } } } }),
   );
-  expect(Object.values(statuses)).not.toContain("failed");
+  expect(failedIn(statuses)).toEqual([]);
   expect(statuses).toMatchObject({
     "scatter learns": "passed",
     "scatter fair-ties": "not-applicable",

@@ -17,5 +17,5 @@ export function specOf({ id }: Part, settings: Subject["settings"]): Spec {
 /** The same spec, for a copy of its part with some members changed. */
 export function altered(part: Part, spec: Spec, changes: Partial<Part>): Spec {
   const blank = definePart(part.kind, { ...part, options: {} } as never);
-  return Object.assign(blank, { codec: part.codec }, changes)(spec as never);
+  return Object.assign(blank, { codec: part.codec }, changes)(spec);
 }

@@ -17,7 +17,7 @@ const settings: readonly CheckStudy[] = [
   { alternatives: listed },
   { alternatives: listed, objective: "cumulative" },
   { alternatives: listed, context: anyContext },
-  { alternatives: times(4, (i) => ({ id: "abcd"[i]!, features: [i] })) },
+  { alternatives: [0, 3, 1, 2].map((x, i) => ({ id: "abcd"[i]!, features: [x] })) },
   { alternatives: line },
   { alternatives: line, objective: "cumulative" },
 ];
