@@ -14,7 +14,12 @@ export type ErrorCode =
   | "missing-capability"
   | "history-needed"
   | "limit-exceeded"
-  | "part-failed";
+  | "part-failed"
+  | "unknown-study"
+  | "study-exists"
+  | "conflicting-outcome"
+  | "invalid-store"
+  | "store-unavailable";
 
 /** Every error that Optilearn throws. The call that threw it has changed nothing. */
 export class OptilearnError extends Error {
