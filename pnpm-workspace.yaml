@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - examples/web
   - examples/plugins/*
 onlyBuiltDependencies:
   - esbuild

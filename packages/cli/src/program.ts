@@ -7,10 +7,20 @@ import { addPlugin, ChecksFailed } from "./commands/plugin/command.js";
 import { addReplay } from "./commands/replay/command.js";
 import { addSuggest } from "./commands/suggest/command.js";
 import { addTune } from "./commands/tune/command.js";
+import { addWorker } from "./commands/worker/command.js";
 import { Terminal, type Streams } from "./terminal/terminal.js";
 
 /** Each declares its flags, and imports the code that does the work only when it runs. */
-const commands = [addSuggest, addBacktest, addCompare, addTune, addReplay, addList, addPlugin];
+const commands = [
+  addSuggest,
+  addBacktest,
+  addCompare,
+  addTune,
+  addReplay,
+  addList,
+  addPlugin,
+  addWorker,
+];
 
 const failedChecks = 1;
 const badInput = 2;

@@ -4,6 +4,7 @@ import { addOutputFlags, addReportFlag, wholeNumber, type OutputFlags } from "..
 
 export interface CompareFlags extends OutputFlags {
   readonly workers?: number;
+  readonly queue?: string;
   readonly runs?: number;
   readonly seed?: number;
   readonly report?: string;
@@ -19,8 +20,9 @@ export function addCompare(program: Command, terminal: Terminal): void {
     .option(
       "--workers <n>",
       "threads to play on (default: one per core, if the experiment is long)",
-      wholeNumber(1, 256),
+      wholeNumber(0, 256),
     )
+    .option("--queue <url>", "share the runs with `optilearn worker`, through PostgreSQL")
     .action(async (path: string, flags: CompareFlags) => {
       await (await import("./run.js")).runCompare(path, flags, terminal);
     });

@@ -16,8 +16,15 @@ import { oneLine } from "../../terminal/text.js";
 import type { CompareFlags } from "./command.js";
 import { comparisonText, failuresOf } from "./comparison-text.js";
 
-function playerFor({ workers }: CompareFlags): PlayJobs {
+async function playerFor({ workers, queue }: CompareFlags, terminal: Terminal): Promise<PlayJobs> {
   const threads = workers ?? availableParallelism();
+  if (queue !== undefined) {
+    return (await import("../../queue/play-in-queue.js")).playInQueue(queue, threads, terminal);
+  }
+  if (threads === 0) {
+    const message = "--workers 0 leaves every run to a queue. Give --queue, or 1 worker or more.";
+    throw new OptilearnError("invalid-option", message);
+  }
   if (threads === 1) return playHere;
   return workers ? playInThreads(threads) : playHereUnlessLong(playInThreads(threads));
 }
@@ -36,6 +43,7 @@ export async function runCompare(
   terminal: Terminal,
 ): Promise<void> {
   if (flags.report !== undefined) await checkReportPath(flags.report, path);
+  const playJobs = await playerFor(flags, terminal);
   const given = (await readExperiment(path, terminal)) as Experiment;
   const experiment = { ...given, runs: flags.runs ?? given.runs, seed: flags.seed ?? given.seed };
   const recipe = { experiment, plugins: flags.plugin ?? [] };
@@ -44,7 +52,7 @@ export async function runCompare(
   const { jobs } = tournament;
   const progress = terminal.progress("compare", jobs.length);
   let done = 0;
-  await playerFor(flags)({ recipe, tournament, jobs }, (result) => {
+  await playJobs({ recipe, tournament, jobs }, (result) => {
     tournament.accept(result);
     progress(++done);
   });

@@ -1,0 +1,66 @@
+import { EventEmitter } from "node:events";
+import { runOnce, type WorkerEvents } from "graphile-worker";
+import type { Job } from "optilearn";
+import type { Recipe } from "../experiments/play-jobs.js";
+import { jobFlag, saveResult } from "./board.js";
+import type { Queue } from "./queue.js";
+import { startThreads } from "./threads.js";
+
+export interface Shift {
+  readonly id: string;
+  readonly recipe: Recipe;
+  readonly threads: number;
+  /** Finishes the jobs in hand, and takes no more. */
+  readonly stop?: AbortSignal;
+  /** Drops the jobs in hand. */
+  readonly isOver: AbortSignal;
+}
+
+/**
+ * Plays a comparison's jobs until none is to be had, and counts them. They run in other threads,
+ * so that this one keeps up its heartbeat however long a job takes.
+ */
+export async function playReadyJobs(queue: Queue, shift: Shift): Promise<number> {
+  const { id, recipe, threads, stop, isOver } = shift;
+  const pool = startThreads(recipe, threads);
+  const drop = (): void => void pool.close();
+  isOver.addEventListener("abort", drop);
+
+  // graphile-worker marks a job with its pool's id. The lock of that name comes before any job.
+  const events = new EventEmitter() as WorkerEvents;
+  let name = "";
+  let locked: Promise<void> | undefined;
+  events.on("pool:create", ({ workerPool }) => (name = workerPool.id));
+
+  let played = 0;
+  const failures: unknown[] = [];
+  const play = async (job: unknown): Promise<void> => {
+    try {
+      await saveResult(queue, id, await pool.play(job as Job));
+      played++;
+    } catch (error) {
+      failures.push(error);
+      throw error;
+    }
+  };
+  try {
+    await runOnce({
+      ...queue.graphileOptions,
+      events,
+      concurrency: threads,
+      taskList: { [id]: play },
+      // Unless these are batched, a failure to write them is an unhandled rejection.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+      forbiddenFlags: async () => {
+        await (locked ??= queue.lock(name));
+        return stop?.aborted || isOver.aborted || failures.length > 0 ? [jobFlag] : null;
+      },
+    });
+    await queue.unlock(name);
+  } finally {
+    isOver.removeEventListener("abort", drop);
+    await pool.close();
+  }
+  if (failures.length > 0) throw failures[0];
+  return played;
+}

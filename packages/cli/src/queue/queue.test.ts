@@ -1,0 +1,182 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { compare } from "optilearn";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import {
+  runSql,
+  startPostgres,
+  type TestPostgres,
+} from "../../../store/src/storage/postgres.fixture.js";
+import { answer, optilearn, scratch } from "../command-line.fixture.js";
+
+const bin = fileURLToPath(new URL("../../dist/bin.js", import.meta.url));
+const core = new URL("../../../core/dist/index.js", import.meta.url);
+const experiment = {
+  problems: [{ use: "arms", count: 4 }],
+  policies: [
+    { use: "thompson" },
+    { name: "it's \u0000 $1", policy: { use: "knowledge-gradient" } },
+  ],
+  budget: 8,
+  runs: 12,
+};
+/** Its thread counts runs, and may die in one, or block in one until a file is gone. */
+const plugin = `import { existsSync, writeFileSync } from "node:fs";
+  import { definePolicy } from "${core}";
+  const { BLOCK_AT, DIE_AT, MARK } = process.env;
+  let runs = 0;
+  function choose({ eligible, step }) {
+    if (step === 0 && ++runs === Number(BLOCK_AT)) {
+      writeFileSync(MARK, "");
+      while (existsSync(MARK)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+    if (runs === Number(DIE_AT)) process.exit(7);
+    return { tied: eligible };
+  }
+  const parts = [definePolicy({ id: "any", summary: "Any.", options: {}, create: () => ({ choose }) })];
+  export default { name: "mine", apiVersion: 1, parts };`;
+
+let server: TestPostgres;
+beforeAll(async () => void (server = await startPostgres()), 60_000);
+afterAll(() => server.stop());
+
+const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 60_000, interval: 20 });
+
+function start(args: string[], env = {}) {
+  const child = spawn(process.execPath, [bin, ...args], { env: { ...process.env, ...env } });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const output = { stdout: "", stderr: "" };
+  child.stdout.on("data", (text) => (output.stdout += text));
+  child.stderr.on("data", (text) => (output.stderr += text));
+  const ended = once(child, "close").then(([status]) => {
+    expect(output.stdout + output.stderr).not.toContain(new URL(server.url).password);
+    return { status, ...output };
+  });
+  return { child, ended, says: (text: string) => until(() => output.stderr.includes(text)) };
+}
+
+async function setUp() {
+  const url = await server.newDatabase();
+  const file = scratch("e.json", JSON.stringify({ ...experiment, policies: [{ use: "any" }] }));
+  const withPlugin = ["--plugin", scratch("p.mjs", plugin)];
+  const MARK = scratch("mark");
+  const local = ["compare", file, "--json", ...withPlugin];
+  const { results } = await answer("compare --workers 1", "", file, ...withPlugin);
+  return {
+    url,
+    MARK,
+    blocked: () => until(() => existsSync(MARK)),
+    coordinator: (threads: string, env = {}) =>
+      start([...local, "--queue", url, "--workers", threads], { MARK, ...env }),
+    worker: (env = {}) => start(["worker", url, "--workers", "1", ...withPlugin], { MARK, ...env }),
+    expectLocalResults: ({ status, stdout, stderr }) => {
+      expect(status, stderr).toBe(0);
+      expect(JSON.stringify(JSON.parse(stdout).results)).toBe(JSON.stringify(results));
+    },
+  };
+}
+
+test("with no worker, two coordinators play one comparison, and leave nothing behind", async () => {
+  const url = await server.newDatabase();
+  const run = () => answer("compare - --workers 1 --queue " + url, JSON.stringify(experiment));
+  for (const { results } of await Promise.all([run(), run()])) {
+    expect(JSON.stringify(results)).toBe(JSON.stringify(compare(experiment).results));
+  }
+  for (const table of ["comparisons", "results", "jobs"]) {
+    expect(await runSql(url, `select * from optilearn_queue.${table}`)).toEqual([]);
+  }
+});
+
+test("a blocked worker keeps its job, and a killed one's is redone", async () => {
+  const { url, blocked, coordinator, worker, expectLocalResults } = await setUp();
+  const comparison = coordinator("0");
+  await comparison.says("waiting for a worker, with 12 jobs left");
+  const victim = worker({ BLOCK_AT: "3" });
+  await blocked();
+  const survivor = worker();
+  await survivor.says("played 9 jobs");
+  const left = await runSql(
+    url,
+    "select attempts from optilearn_queue.jobs where locked_by is not null",
+  );
+  expect(left).toEqual([{ attempts: 1 }]);
+
+  victim.child.kill("SIGKILL");
+  expectLocalResults(await comparison.ended);
+  survivor.child.kill("SIGINT");
+  const { status, stderr } = await survivor.ended;
+  expect(status).toBe(0);
+  expect(stderr).toContain("played 1 job ");
+});
+
+test("a killed comparison resumes, and a worker finishes its job on SIGTERM", async () => {
+  const { MARK, blocked, coordinator, worker, expectLocalResults } = await setUp();
+  const first = coordinator("1", { BLOCK_AT: "6" });
+  await blocked();
+  first.child.kill("SIGKILL");
+  await first.ended;
+  rmSync(MARK);
+
+  const leaver = worker({ BLOCK_AT: "2" });
+  await blocked();
+  leaver.child.kill("SIGTERM");
+  await leaver.says("stopping");
+  rmSync(MARK);
+  expect(await leaver.ended).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("2 jobs"),
+  });
+
+  // It would die in a sixth run, so it can only play the five that are left.
+  const second = await coordinator("1", { DIE_AT: "6" }).ended;
+  expect(second.stderr).toContain("resuming with 7 of 12 jobs done");
+  expectLocalResults(second);
+});
+
+test("the coordinator hears of workers that cannot play, and outlasts a restart", async () => {
+  const { url, MARK, blocked, coordinator, worker, expectLocalResults } = await setUp();
+  const comparison = coordinator("0");
+  await comparison.says("waiting");
+  const bare = await start(["worker", "--queue", url, "--exit-when-idle", "0"]).ended;
+  expect(bare).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('lacks the plugin "mine"'),
+  });
+  await comparison.says('lacks the plugin "mine"');
+  const broken = worker({ DIE_AT: "1" });
+  await comparison.says("A thread failed in runs 1 to 1");
+  broken.child.kill("SIGKILL");
+
+  worker({ BLOCK_AT: "8" });
+  await blocked();
+  await server.restart();
+  rmSync(MARK);
+  expectLocalResults(await comparison.ended);
+});
+
+test("a server that is down, or refuses the password, is an error that hides the password", async () => {
+  const expectRefusal = async (url: string, reason: string) => {
+    for (const command of ["compare - --queue", "worker"]) {
+      const { status, stderr } = await optilearn(command, JSON.stringify(experiment), url);
+      expect(status).toBe(2);
+      expect(stderr).toMatch(/^error: Cannot use the queue at postgres:\/\/postgres:\*\*\*@.*\n$/);
+      expect(stderr).toContain(reason);
+      expect(stderr).not.toContain(new URL(url).password);
+    }
+  };
+  await expectRefusal(Object.assign(new URL(server.url), { password: "hunter2" }).href, "failed");
+  await server.restart(() => expectRefusal(server.url, "ECONNREFUSED"));
+});
+
+test.each([
+  ["worker", "PostgreSQL URL"],
+  ["compare - --queue mysql://me:hunter2@db", "PostgreSQL URL"],
+  ["worker --exit-when-idle postgres://me:hunter2@db", "seconds"],
+  ["compare - --workers 0", "Give --queue"],
+])("%s is refused", async (line, message) => {
+  const { status, stderr } = await optilearn(line, JSON.stringify(experiment));
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(message) });
+  expect(stderr).not.toContain("hunter2");
+});

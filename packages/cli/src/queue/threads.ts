@@ -1,0 +1,35 @@
+import { OptilearnError } from "@optilearn/core";
+import type { Job, JobResult } from "optilearn";
+import { Piscina } from "piscina";
+import type { Recipe } from "../experiments/play-jobs.js";
+import { messageOf } from "../files/file-error.js";
+
+/** A thread runs built code, even where this module runs from its source. */
+const filename = new URL("../../dist/experiments/thread.js", import.meta.url).href;
+
+export interface Threads {
+  play(job: Job): Promise<JobResult>;
+  close(): Promise<void>;
+}
+
+/** Threads start as jobs arrive, since another worker may be first to all of them. */
+export function startThreads(recipe: Recipe, maxThreads: number): Threads {
+  const pool = new Piscina<Job, JobResult>({
+    filename,
+    workerData: recipe,
+    minThreads: 0,
+    maxThreads,
+    idleTimeout: 60_000,
+  });
+  // A thread that dies between jobs is replaced, and one that dies in a job fails it.
+  pool.on("error", () => undefined);
+  return {
+    play: (job) =>
+      pool.run(job).catch((error: unknown) => {
+        const runs = `runs ${job.firstRun + 1} to ${job.firstRun + job.runs}`;
+        const message = `A thread failed in ${runs} of problems[${job.problem}]: ${messageOf(error)}`;
+        throw new OptilearnError("part-failed", message, { cause: error });
+      }),
+    close: () => pool.destroy(),
+  };
+}
