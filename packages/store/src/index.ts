@@ -1,1 +1,6 @@
 export type * from "./storage/storage.js";
+export { redactLocation } from "./storage/location.js";
+export { openStorage, type StorageOptions } from "./storage/open-storage.js";
+export type { DurableStudy, LogEntry } from "./study/durable-study.js";
+export { openStore } from "./study/store.js";
+export type { OpenOptions, ServeOptions, Store, StoreOptions } from "./study/store.js";

@@ -1,0 +1,37 @@
+import type { NewEvent, StoredEvent, StoredSnapshot } from "./storage.js";
+
+export type EventRow = [position: number, key: string | null, body: string];
+
+type Eventually<Value> = Value | Promise<Value>;
+
+export interface Queries {
+  /** The events after one position, up to and including another. */
+  between(study: string, after: number, last: number): Eventually<EventRow[]>;
+  find(study: string, keys: readonly string[]): Eventually<EventRow[]>;
+  snapshot(study: string): Eventually<StoredSnapshot | undefined>;
+}
+
+/** Holds a study's lock until `commit` succeeds or `rollBack` is called. */
+export interface Transaction extends Queries {
+  readonly head: number;
+  /** This and `saveSnapshot` may leave it to a later call to report their failure. */
+  insert(study: string, after: number, events: readonly NewEvent[]): void;
+  saveSnapshot(study: string, snapshot: StoredSnapshot): void;
+  commit(): Eventually<void>;
+  /** Never throws. */
+  rollBack(): Eventually<void>;
+}
+
+/** What differs from one database to another. Its arguments have been checked. */
+export interface BackEnd {
+  readonly label: string;
+  readonly committed: Queries;
+  /** Studies that share a lock have the same name for it, and never `begin` at once. */
+  lockOf(study: string): string;
+  begin(study: string): Promise<Transaction>;
+  close(): Eventually<void>;
+}
+
+export function eventOf([position, key, body]: EventRow): StoredEvent {
+  return key === null ? { position, body } : { position, key, body };
+}

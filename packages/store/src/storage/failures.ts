@@ -1,0 +1,27 @@
+import { OptilearnError } from "@optilearn/core";
+
+export function unavailable(label: string, what: string): OptilearnError {
+  return new OptilearnError("store-unavailable", `The store ${label} ${what}`);
+}
+
+export function notAStore(label: string, what: string): OptilearnError {
+  return new OptilearnError(
+    "invalid-store",
+    `${label} is not an Optilearn store: ${what}. It was left as it is. Choose another location.`,
+  );
+}
+
+export function keyTaken(label: string): OptilearnError {
+  return new OptilearnError(
+    "invalid-store",
+    `The store ${label} refused an event whose key is taken, and kept nothing of that write.`,
+  );
+}
+
+export function stillLocked(label: string): OptilearnError {
+  return unavailable(label, "stayed locked by another writer. Look for a process that is stuck.");
+}
+
+export function diskFull(label: string): OptilearnError {
+  return unavailable(label, "cannot grow: its disk is full. Free some space and try again.");
+}

@@ -1,0 +1,101 @@
+import type { BackEnd, EventRow, Queries, Transaction } from "../back-end.js";
+import { type BackEndOptions, PATIENCE } from "../migrations.js";
+import { beginLocked } from "./lock.js";
+import { migrate, POSTGRES_MIGRATIONS } from "./schema.js";
+import { type Session, Sessions } from "./session.js";
+
+type Select = <Row>(text: string, values: unknown[]) => Promise<Row[]>;
+
+export async function openPostgres(
+  url: string,
+  { create, migrations = POSTGRES_MIGRATIONS, patience = PATIENCE }: BackEndOptions,
+): Promise<BackEnd> {
+  // Writers that wait for locks must not use up the connections of readers.
+  const readers = new Sessions(url, patience);
+  const writers = new Sessions(url, patience);
+  const close = async (): Promise<void> => {
+    await Promise.all([readers.close(), writers.close()]);
+  };
+  try {
+    await readers.start((session) => migrate(session, migrations, create, patience));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return {
+    label: readers.label,
+    committed: queriesOn(<Row>(text: string, values: unknown[]) =>
+      readers.start(async (session) => {
+        const rows = await session.rows<Row>(text, values);
+        session.end();
+        return rows;
+      }),
+    ),
+    lockOf: (study) => study,
+    begin: (study) => writers.start((session) => begin(session, study, patience)),
+    close,
+  };
+}
+
+// Positions are read as float8, since the driver gives a bigint as text.
+function queriesOn(select: Select): Queries {
+  return {
+    between: (study, after, last) =>
+      select<EventRow>(
+        `SELECT position::float8, key, body FROM optilearn.events
+         WHERE study = $1 AND position > $2 AND position <= $3 ORDER BY events.position`,
+        [study, after, last],
+      ),
+    // One look-up a key, even where stale statistics would make a scan of the study look cheaper.
+    find: (study, keys) =>
+      select<EventRow>(
+        `SELECT found.* FROM unnest($2::text[]) AS wanted, LATERAL (
+           SELECT position::float8, key, body FROM optilearn.events
+           WHERE key = wanted AND study = $1 LIMIT 1
+         ) AS found`,
+        [study, keys],
+      ),
+    async snapshot(study) {
+      const [row] = await select<[number, string]>(
+        "SELECT position::float8, body FROM optilearn.snapshots WHERE study = $1",
+        [study],
+      );
+      return row && { position: row[0], body: row[1] };
+    },
+  };
+}
+
+/** A write takes one round trip to begin, one for each read, and one to append and commit. */
+async function begin(session: Session, study: string, patience: number): Promise<Transaction> {
+  beginLocked(session, "study", study, patience);
+  const [last] = await session.rows<[number | null]>(
+    "SELECT max(position)::float8 FROM optilearn.events WHERE study = $1",
+    [study],
+  );
+  return {
+    ...queriesOn((text, values) => session.rows(text, values)),
+    head: last?.[0] ?? 0,
+    insert: (study, after, events) =>
+      session.send(
+        `INSERT INTO optilearn.events (study, position, key, body)
+         SELECT $1, $2 + place, key, body
+         FROM ROWS FROM (json_array_elements_text($3), json_array_elements_text($4))
+           WITH ORDINALITY AS added (key, body, place)`,
+        [
+          study,
+          after,
+          JSON.stringify(events.map(({ key }) => key ?? null)),
+          JSON.stringify(events.map(({ body }) => body)),
+        ],
+      ),
+    saveSnapshot: (study, { position, body }) =>
+      session.send(
+        `INSERT INTO optilearn.snapshots (study, position, body) VALUES ($1, $2, $3)
+         ON CONFLICT (study) DO UPDATE SET position = excluded.position, body = excluded.body
+         WHERE excluded.position >= snapshots.position`,
+        [study, position, body],
+      ),
+    commit: () => session.commit(),
+    rollBack: () => session.rollBack(),
+  };
+}

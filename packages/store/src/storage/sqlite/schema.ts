@@ -1,0 +1,62 @@
+import { notAStore } from "../failures.js";
+import { type Migrations, pendingMigrations } from "../migrations.js";
+import type { Connection } from "./connection.js";
+
+/** "OptL", in the file's header. */
+const APPLICATION_ID = 0x4f70744c;
+
+export const SQLITE_MIGRATIONS: Migrations = [
+  `PRAGMA application_id = ${APPLICATION_ID};
+   CREATE TABLE events (
+     study TEXT NOT NULL,
+     position INTEGER NOT NULL,
+     key TEXT,
+     body TEXT NOT NULL,
+     PRIMARY KEY (study, position)
+   ) WITHOUT ROWID;
+   CREATE UNIQUE INDEX events_by_key ON events (study, key) WHERE key IS NOT NULL;
+   CREATE TABLE snapshots (
+     study TEXT NOT NULL PRIMARY KEY,
+     position INTEGER NOT NULL,
+     body TEXT NOT NULL
+   );`,
+];
+
+/** Writes nothing, not even the journal mode, until the file is known to be ours or empty. */
+export async function migrate(
+  connection: Connection,
+  migrations: Migrations,
+  create: boolean,
+): Promise<void> {
+  const pending = (): Migrations =>
+    pendingMigrations(connection.label, versionOf(connection), migrations, create);
+  const isCurrent = (await connection.whenFree(pending)).length === 0;
+  await connection.whenFree(() =>
+    connection.script(
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON",
+    ),
+  );
+  if (isCurrent) return;
+  await connection.whenFree(() => {
+    connection.script("BEGIN IMMEDIATE");
+    try {
+      // Another process may have migrated while this one waited.
+      for (const script of pending()) connection.script(script);
+      // A pragma takes no parameters.
+      connection.script(`PRAGMA user_version = ${migrations.length}; COMMIT`);
+    } catch (error) {
+      connection.rollBack();
+      throw error;
+    }
+  });
+}
+
+function versionOf(connection: Connection): number {
+  const [application, version, tables] = connection.rows<[number, number, number]>(
+    `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+     FROM pragma_application_id, pragma_user_version`,
+  )[0]!;
+  if (application === APPLICATION_ID && version > 0) return version;
+  if (application === 0 && version === 0 && tables === 0) return 0;
+  throw notAStore(connection.label, "it is the SQLite database of another program");
+}
