@@ -4,3 +4,9 @@ export { openStorage, type StorageOptions } from "./storage/open-storage.js";
 export type { DurableStudy, LogEntry } from "./study/durable-study.js";
 export { openStore } from "./study/store.js";
 export type { OpenOptions, ServeOptions, Store, StoreOptions } from "./study/store.js";
+export {
+  type StorageCheck,
+  type StorageCheckOptions,
+  type StorageCheckResult,
+  storageChecks,
+} from "./storage/checks/storage-checks.js";

@@ -1,6 +1,6 @@
 import { OptilearnError } from "@optilearn/core";
 
-const SCHEME = /^\W*[a-z][\w+.:-]+:\/+/i;
+const SCHEME = /^[\s"']*(?:[a-z][\w+.:-]+:\/+|postgres(?:ql)?\/\/)/i;
 const PASSWORD_SETTING = /password\s*=/i;
 
 /**
@@ -16,9 +16,11 @@ export function redactLocation(location: string): string {
   // Without "//", what looks like a scheme may be a user's name, and the rest a password.
   const colon = location.indexOf(":", location.slice(0, start).endsWith("//") ? start : 0);
   const at = location.lastIndexOf("@");
-  if (!isUrl || colon < 0 || colon > at || colon >= end) return location.slice(0, end) + tail;
+  // With no "@" after it, a colon is followed by a port, or by a password whose host is missing.
+  const hasPassword = colon >= 0 && colon < end && (colon < at || !URL.canParse(location));
+  if (!isUrl || !hasPassword) return location.slice(0, end) + tail;
   const user = `${location.slice(0, colon)}:***`;
-  return at < end ? user + location.slice(at, end) + tail : user;
+  return colon < at && at < end ? user + location.slice(at, end) + tail : user;
 }
 
 /** The location as messages show it. */
@@ -50,7 +52,7 @@ export function kindOf(location: string): "postgres" | "sqlite" {
 
 /** A stray delimiter would make part of a password the host or database, which errors quote. */
 function isSoundUrl(location: string): boolean {
-  if (/#|\/\/[^/?]*[/?].*@/s.test(location)) return false;
+  if (/#|\/\/[^/?]*[/?].*@|^[^?@]*password=|^[^?]*@[^?@]*password=/is.test(location)) return false;
   // The driver allows a user with no host, for a socket that the settings name.
   return URL.canParse(location.replace("@/", "@localhost/"));
 }
