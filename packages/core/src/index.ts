@@ -72,8 +72,11 @@ export { definePlugin, type Plugin } from "./registry/plugin.js";
 export { Registry, registryOf, type RegistryOptions } from "./registry/registry.js";
 export * from "./registry/services.js";
 
-export * from "./learner/create.js";
+export { createLearner, restoreLearner } from "./learner/create.js";
+export type { LearnerOptions, RestoreOptions } from "./learner/create.js";
 export type * from "./learner/learner.js";
+export { Replica } from "./learner/replica.js";
+export type { DecisionRecord, Progress, TrialRecord } from "./learner/replica.js";
 export type { Estimate, Explanation, Recommendation, Standing } from "./learner/reports.js";
 export type { Snapshot } from "./learner/snapshot.js";
 export type { Alternative, Observation, ObserveOptions, Outcome, Study } from "./learner/study.js";

@@ -28,7 +28,7 @@ function rosterOf(alternatives: Study["alternatives"], { space, root }: Foundati
   return new Roster(0, alternatives.map(describeAlternative));
 }
 
-export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
+export function createRun(study: Study, options: LearnerOptions): Run {
   if (isRecord(study) && isList(study.alternatives)) {
     checkAlternativeCount(study.alternatives.length);
   }
@@ -41,7 +41,11 @@ export function createLearner(study: Study, options: LearnerOptions = {}): Learn
   if (space) for (const index of run.roster.active) run.candidates.add(index);
   observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));
   if (observations.length > 0) renewCandidates(run);
-  return new Learner(run);
+  return run;
+}
+
+export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
+  return new Learner(createRun(study, options));
 }
 
 /** Takes what `learner.snapshot()` gave, as it was or through JSON. */

@@ -17,7 +17,7 @@ import { renewCandidates } from "./search.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { shouldStop } from "./stopping.js";
 import { type Alternative, type ObserveOptions, observeShape, type Outcome } from "./study.js";
-import { newPolicy, swap, type Swap } from "./swap.js";
+import { newPolicy, swap, type Swap, swapField } from "./swap.js";
 
 export interface Decision {
   readonly id: string;
@@ -66,10 +66,6 @@ const explainField = field.record({ ...askShape, policy: field.part("policy").op
 const contextField = field.record({ context });
 const observeField = field.record(observeShape);
 const batchSizeField = field.integer({ min: 1, max: 1_000_000 });
-const swapField = field.record({
-  belief: field.part("belief").optional(),
-  policy: field.part("policy").optional(),
-});
 
 /** Holds a belief, asks a policy, and learns from outcomes. A call that throws changes nothing. */
 export class Learner {

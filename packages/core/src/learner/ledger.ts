@@ -31,10 +31,11 @@ export class Ledger {
     return [...this.#earlier.values(), ...(this.#latest ? [this.#latest] : [])];
   }
 
-  open({ index, propensity, context, against, note }: Trial): PendingDecision {
+  open({ index, propensity, context, against, note }: Trial, id?: string): PendingDecision {
     if (this.#latest) this.#earlier.set(this.#latest.id, this.#latest);
     this.made++;
-    this.#latest = { id: String(++this.issued), index, propensity, context, against, note };
+    this.issued++;
+    this.#latest = { id: id ?? String(this.issued), index, propensity, context, against, note };
     return this.#latest;
   }
 

@@ -91,8 +91,9 @@ export class Run implements Knowledge {
     return this.#situationOf(this.#outlook, context, eligible);
   }
 
-  open(trial: Trial): PendingDecision {
-    const decision = this.ledger.open(trial);
+  /** Only a decision that was made elsewhere comes with an id. */
+  open(trial: Trial, id?: string): PendingDecision {
+    const decision = this.ledger.open(trial, id);
     this.#note(trial);
     this.#outlook?.expect(decision);
     return decision;

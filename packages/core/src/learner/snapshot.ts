@@ -127,7 +127,8 @@ function checkConsistency({ alternatives, belief, decisions, history }: Saved): 
     throw damaged("it refers to an alternative that it does not have");
   }
   const ids = new Set(decisions.pending.map(({ id }) => id));
-  const isIssued = (id: string): boolean => Number(id) <= decisions.issued;
+  // A decision that a replica adopted may have an id that is no number.
+  const isIssued = (id: string): boolean => !(Number(id) > decisions.issued);
   if (
     ids.size < decisions.pending.length ||
     ids.size > decisions.made ||

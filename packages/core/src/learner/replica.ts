@@ -1,0 +1,191 @@
+import type { RandomState } from "@optilearn/math";
+import type { Json } from "../json.js";
+import type { Features } from "../model/situation.js";
+import { decode } from "../options/field.js";
+import { registryOf } from "../registry/registry.js";
+import { createRun, type LearnerOptions } from "./create.js";
+import { readOutcome, type Trial } from "./evidence.js";
+import { History } from "./history.js";
+import { type BatchOptions, type Decision, Learner } from "./learner.js";
+import type { Run } from "./run.js";
+import { renewCandidates } from "./search.js";
+import { restoreRun } from "./snapshot.js";
+import type { ObserveOptions, Outcome, Study } from "./study.js";
+import { swap, type Swap, swapField } from "./swap.js";
+
+/** An alternative as it was tried, in terms that hold in any copy of the learner. */
+export interface TrialRecord extends ObserveOptions {
+  readonly alternative: string;
+  /** The features of it and then of those it is against, where another copy may lack them. */
+  readonly points?: readonly Features[] | undefined;
+  /** The policy's own, to be handed back with the outcome. */
+  readonly note?: unknown;
+}
+
+export interface DecisionRecord extends TrialRecord {
+  readonly id: string;
+}
+
+/** What else deciding changed. */
+export interface Progress {
+  readonly random?: readonly number[] | undefined;
+  /** The policy's state, if it is not what it was. */
+  readonly memory?: unknown;
+}
+
+/**
+ * One of several copies of a learner, for those who write stores. One copy decides, and the
+ * others take on the result without running the policy.
+ */
+export class Replica {
+  readonly learner: Learner;
+  readonly #run: Run;
+
+  private constructor(run: Run) {
+    this.#run = run;
+    this.learner = new Learner(run);
+  }
+
+  static create(study: Study, options: LearnerOptions = {}): Replica {
+    return new Replica(createRun(study, options));
+  }
+
+  static restore(snapshot: unknown, options: LearnerOptions = {}): Replica {
+    return new Replica(restoreRun(snapshot, registryOf(options), {}));
+  }
+
+  get searchesSpace(): boolean {
+    return this.#run.foundation.space !== undefined;
+  }
+
+  /** A copy whose decisions draw from the stream of this name, and from no other copy's. */
+  fork(stream: string): Replica {
+    const { registry, root } = this.#run.foundation;
+    const run = restoreRun(this.learner.snapshot(), registry, {});
+    run.random.load(root.split("forks").split(stream).save());
+    return new Replica(run);
+  }
+
+  /** Asks, or asks for a batch, and says what other copies need in order to follow. */
+  decide(
+    options?: BatchOptions,
+    size?: number,
+  ): { decisions: Decision[]; records: DecisionRecord[]; progress: Progress } {
+    const { learner } = this;
+    const { ledger, roster, random } = this.#run;
+    const known = roster.size;
+    const changedMemory = this.#watchMemory();
+    const decisions = size === undefined ? [learner.ask(options)] : learner.askBatch(size, options);
+    return {
+      decisions,
+      records: decisions.map(({ id }) => ({ id, ...this.#record(ledger.find(id), known) })),
+      progress: { random: random.save(), memory: changedMemory() },
+    };
+  }
+
+  /** Takes on a decision made elsewhere as pending, even beyond the budget. */
+  adopt(decision: DecisionRecord): void {
+    this.#run.enterContext(decision.context);
+    this.#run.open(this.#locate(decision), decision.id);
+  }
+
+  /** Ends an `ask` or a batch whose decisions were adopted. */
+  advance({ random, memory }: Progress): void {
+    if (random) this.#run.random.load(random as RandomState);
+    if (memory !== undefined) this.#run.policy.load(memory);
+    renewCandidates(this.#run);
+  }
+
+  /** Lets the policy choose and drops the choice, so that its state moves on as by a decision. */
+  rehearse(context: Features | undefined, stream: string): Progress {
+    const run = this.#run;
+    const changedMemory = this.#watchMemory();
+    run.policy.choose(
+      run.situation(context),
+      run.foundation.root.split("rehearsals").split(stream),
+    );
+    return { memory: changedMemory() };
+  }
+
+  /** The record of a pending decision. */
+  pending(id: string): TrialRecord {
+    return this.#record(this.#run.ledger.find(id));
+  }
+
+  /** Stops awaiting a pending decision, which stays spent. */
+  release(id: string): void {
+    this.#run.ledger.close(this.#run.ledger.find(id));
+    this.#run.forgetOutlook();
+  }
+
+  /** Counts decisions that are not pending against the budget, or returns them if negative. */
+  spend(decisions: number): void {
+    this.#run.ledger.made += decisions;
+  }
+
+  /** The record of what `learner.observe` has just taken. */
+  observed(alternative: string | Features, options: ObserveOptions): TrialRecord {
+    const { space } = this.#run.foundation;
+    const id = typeof alternative === "string" ? alternative : space!.name(alternative);
+    return this.#record(this.#locate({ ...options, alternative: id }));
+  }
+
+  /** Learns an outcome. It neither needs nor closes a pending decision. */
+  learn(trial: TrialRecord, outcome: Outcome): void {
+    const run = this.#run;
+    run.learn(readOutcome(this.#locate(trial), outcome, run.roster, "outcome"), "outcome");
+  }
+
+  /** As `learner.swap`, from a history that is kept elsewhere. */
+  async swap(
+    parts: Swap,
+    past: AsyncIterable<{ readonly trial: TrialRecord; readonly outcome: Outcome }>,
+  ): Promise<void> {
+    const run = this.#run;
+    const specs = decode(swapField, parts, "");
+    const history = new History();
+    for await (const { trial, outcome } of past) {
+      const evidence = readOutcome(this.#locate(trial), outcome, run.roster, "An earlier outcome");
+      for (const piece of evidence) history.push(piece);
+    }
+    swap(run, specs, history);
+  }
+
+  #watchMemory(): () => Json | undefined {
+    const { policy } = this.#run;
+    const before = JSON.stringify(policy.save());
+    return () => {
+      const after = JSON.stringify(policy.save());
+      return after === before ? undefined : (JSON.parse(after) as Json);
+    };
+  }
+
+  /** Every copy has the first `known` alternatives, unless they are a space's. */
+  #record({ index, propensity, context, against, note }: Trial, known = Infinity): TrialRecord {
+    const { roster } = this.#run;
+    const tried = this.searchesSpace || index >= known ? [index, ...(against ?? [])] : undefined;
+    return {
+      alternative: roster.id(index),
+      points: tried?.map((i) => roster.features(i)!),
+      propensity,
+      context,
+      against: against?.map((i) => roster.id(i)),
+      note,
+    };
+  }
+
+  #locate({ alternative, points, propensity, context, against, note }: TrialRecord): Trial {
+    const run = this.#run;
+    const position = (id: string, features: Features | undefined): number =>
+      features
+        ? (run.roster.find(id) ?? run.add({ id, features }, undefined))
+        : run.roster.locate(id, "alternative");
+    return {
+      index: position(alternative, points?.[0]),
+      propensity,
+      context,
+      against: against?.map((id, k) => position(id, points?.[k + 1])),
+      note: note as Json | undefined,
+    };
+  }
+}

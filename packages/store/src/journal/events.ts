@@ -1,0 +1,117 @@
+// What a study's log holds. An event records a result, so that reading it runs no policy.
+import { decode, field, OptilearnError } from "@optilearn/core";
+import type { AnyField, Outcome, Progress, Shape, TrialRecord } from "@optilearn/core";
+import type { NewEvent, StoredEvent } from "../storage/storage.js";
+
+/** Of events and of the store's snapshots alike. */
+export const format = 1;
+
+export const outcomeField = field.either(
+  field.number(),
+  field.record({ successes: field.integer({ min: 0 }), trials: field.integer({ min: 0 }) }),
+  field.record({ value: field.number(), revealed: field.dictionary(field.number()) }),
+);
+
+export const circumstancesShape = {
+  context: field.features.optional(),
+  against: field.list(field.string()).optional(),
+  propensity: field.number({ above: 0, max: 1 }).optional(),
+};
+
+const trial = field.record({
+  alternative: field.string(),
+  points: field.list(field.features).optional(),
+  ...circumstancesShape,
+  note: field.unknown().optional(),
+});
+const lesson = { trial, outcome: outcomeField };
+const id = field.string();
+const flag = field.boolean().optional();
+
+interface Contents {
+  /** `learner` is a snapshot, which has taken in the observations. */
+  created: { learner: unknown; observations: readonly Lesson[] };
+  /** A process began to serve. The event's position names it. */
+  joined: { maxPending: number };
+  /** The last decision of an `ask` or a batch has `progress`. */
+  asked: { id: string; trial: TrialRecord; served?: boolean; progress?: Progress | undefined };
+  /** It repeats the trial, so that no closed decision need be remembered. */
+  told: Lesson & { id: string; askedAt: number; late?: true | undefined };
+  abandoned: { id: string; expired?: true };
+  observed: Lesson;
+  added: { alternative: unknown; prior?: unknown };
+  retired: { alternative: string };
+  swapped: { learner: unknown };
+}
+
+export type EventOf<Type extends keyof Contents> = Readonly<
+  { type: Type; at: number } & Contents[Type]
+>;
+export type Event = { [Type in keyof Contents]: EventOf<Type> }[keyof Contents];
+
+const progress = field.record({
+  random: field.list(field.integer(), { length: 4 }).optional(),
+  memory: field.unknown().optional(),
+});
+
+const shapes: Record<keyof Contents, Shape> = {
+  created: { learner: field.unknown(), observations: field.list(field.record(lesson)) },
+  joined: { maxPending: field.integer({ min: 0 }) },
+  asked: { id, trial, served: flag, progress: progress.optional() },
+  told: { id, ...lesson, askedAt: field.finite(), late: flag },
+  abandoned: { id, expired: flag },
+  observed: lesson,
+  added: { alternative: field.unknown(), prior: field.unknown().optional() },
+  retired: { alternative: field.string() },
+  swapped: { learner: field.unknown() },
+};
+
+export interface Lesson {
+  readonly trial: TrialRecord;
+  readonly outcome: Outcome;
+}
+
+const codecs = new Map<unknown, AnyField>(
+  Object.entries(shapes).map(([type, shape]) => [
+    type,
+    field.record({ format: field.integer(), type: field.string(), at: field.finite(), ...shape }),
+  ]),
+);
+
+/** A decision has at most one event of each of these types. */
+export type KeyedType = "asked" | "told" | "abandoned";
+export const keyOf = (type: KeyedType, decision: string): string => `${type}:${decision}`;
+
+export function encodeEvent(event: Event): NewEvent {
+  const key = "id" in event ? keyOf(event.type, event.id) : undefined;
+  return { key, body: `{"format":${format},${JSON.stringify(event).slice(1)}` };
+}
+
+export function damaged(what: string, problem: string, cause?: unknown): OptilearnError {
+  return new OptilearnError("invalid-store", `${what} is damaged: ${problem}`, { cause });
+}
+
+/** Parses an event or a snapshot, and refuses any format but ours. */
+export function parseBody(body: string, what: string): Record<string, unknown> {
+  let parsed: Record<string, unknown> | null;
+  try {
+    parsed = JSON.parse(body) as typeof parsed;
+  } catch (error) {
+    throw damaged(what, "it is not JSON.", error);
+  }
+  const found = parsed?.format;
+  if (found === format) return parsed!;
+  if (typeof found !== "number" || found < format) throw damaged(what, "it has no known format.");
+  throw new OptilearnError(
+    "invalid-store",
+    `${what} has format ${found}, and this Optilearn reads up to ${format}. Upgrade Optilearn.`,
+  );
+}
+
+export function decodeEvent({ position, body }: StoredEvent): Event {
+  const what = `Event ${position} of the study`;
+  const parsed = parseBody(body, what);
+  const codec = codecs.get(parsed.type);
+  if (!codec) throw damaged(what, "it has no known type.");
+  return decode(codec, parsed, `${what} is damaged: event`, "invalid-store") as Event;
+}
