@@ -81,10 +81,10 @@ describe.each([
     await refused(storage.reader("a\0b").read(0, 1), /name that has a NUL/);
     await refused(storage.reader("a").find(["\ud83c"]), /key that has .* surrogate/);
     await refused(append(storage, "a", eventsOf("\0")), /body that has a NUL/);
-    await refused(append(storage, "é".repeat(251), []), /more than 500 bytes/);
-    await refused(append(storage, "a", [{ key: "k".repeat(2001), body: "" }]), /than 2000 bytes/);
+    await refused(append(storage, "é".repeat(401), []), /more than 800 bytes/);
+    await refused(append(storage, "a", [{ key: "k".repeat(1801), body: "" }]), /than 1800 bytes/);
     const noise = (length: number) => randomBytes(length).toString("base64").slice(0, length);
-    await append(storage, noise(500), [{ key: noise(2000), body: "" }]);
+    await append(storage, noise(800), [{ key: noise(1800), body: "" }]);
   });
 
   test("fails a write that swallows a failure, and a log used after its write", async () => {

@@ -1,7 +1,7 @@
 import { OptilearnError } from "@optilearn/core";
 
 // A name and a key must fit together in one entry of a PostgreSQL index, of about 2,700 bytes.
-const MOST_BYTES = { "study's name": 500, key: 2000, body: Infinity };
+const MOST_BYTES = { "study's name": 800, key: 1800, body: Infinity };
 
 /** Refuses text that a database would cut short or alter. */
 export function checkText(role: keyof typeof MOST_BYTES, text: string): void {
