@@ -1,4 +1,4 @@
-import { type Registry, warmUp } from "@optilearn/core";
+import { tunedOnline } from "@optilearn/core";
 import { momentsOf, standardErrorOf } from "../statistics/moments.js";
 import type { Weighing } from "./weigh.js";
 
@@ -63,10 +63,7 @@ export function diagnose(
   return { weights: { mean, max, clipped }, warnings };
 }
 
-/** The id of a part of the policy that counts decisions, which observed rows do not advance. */
-export function partOnAClock(spec: unknown, registry: Registry): string | undefined {
-  const schedules = registry.catalogue().filter(({ kind }) => kind === "schedule");
-  const clocked = [warmUp.id, ...schedules.map(({ id }) => id)];
-  const text = JSON.stringify(spec);
-  return clocked.find((id) => text.includes(`"use":${JSON.stringify(id)}`));
+/** Such a schedule learns only from the policy's own decisions, and never from observed rows. */
+export function tunesOnline(spec: unknown): boolean {
+  return JSON.stringify(spec).includes(`"use":${JSON.stringify(tunedOnline.id)}`);
 }

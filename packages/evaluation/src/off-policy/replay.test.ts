@@ -113,7 +113,7 @@ test("the reward model uses the context to cut the error", () => {
   expect(Math.abs(doublyRobust.estimate!)).toBeLessThan(4 * doublyRobust.standardError!);
 });
 
-test("it warns of heavy weights, of choices that the log lacks, and of schedules", () => {
+test("it warns of heavy weights, of choices that the log lacks, and of online tuning", () => {
   const random = createRandom(5);
   const warnings = (shares: number[], options = {}) =>
     replay(
@@ -123,6 +123,15 @@ test("it warns of heavy weights, of choices that the log lacks, and of schedules
   expect(warnings([0.5, 0.5])).toEqual([]);
   expect(warnings([0.99, 0.01]).join()).toMatch(/A few weights carry/);
   expect(warnings([0.5, 0.5], { alternatives: ["new"] }).join()).toMatch(/average 0.667, not 1/);
-  const policy = { use: "epsilon-greedy", epsilon: { use: "ramp", from: 1, to: 0, steps: 9 } };
-  expect(warnings([0.5, 0.5], { policy }).join()).toMatch(/"ramp" stays at its first step/);
+  const policy = { use: "epsilon-greedy", epsilon: { use: "tuned-online", values: [0.5, 1] } };
+  expect(warnings([0.5, 0.5], { policy }).join()).toMatch(/"tuned-online" learns nothing/);
+});
+
+test("each row is a step of the policy's schedules, up to its budget", () => {
+  const log = Array.from({ length: 10 }, () => ({ alternative: "a", outcome: 1, propensity: 1 }));
+  const policy = { use: "epsilon-greedy", epsilon: { use: "ramp", from: 1, to: 0, steps: 10 } };
+  const options = { policy, belief: { use: "beta-bernoulli" }, alternatives: ["a", "b"] };
+  // At step n the leader is chosen with probability 1/2 + n/20.
+  expect(replay(log, options).weights.mean).toBeCloseTo(0.725, 12);
+  expect(replay(log, { ...options, budget: 5 }).weights.max).toBeCloseTo(0.7, 12);
 });

@@ -1,19 +1,18 @@
 import {
   type Alternative,
-  createLearner,
   decode,
   type Description,
   field,
   type Goal,
-  type Learner,
   type LearnerOptions,
   registryOf,
+  Replica,
   type Spec,
 } from "@optilearn/core";
 import { createRandom } from "@optilearn/math";
 import { type Moments, momentsOf, standardErrorOf } from "../statistics/moments.js";
 import { defaultBelief } from "./default-belief.js";
-import { diagnose, partOnAClock, type WeightSummary } from "./diagnosis.js";
+import { diagnose, tunesOnline, type WeightSummary } from "./diagnosis.js";
 import { type WeightedEstimates, weightedEstimates } from "./estimators.js";
 import { rarerOutcome, type ReplayEstimate, withInterval } from "./intervals.js";
 import { checkLog, isBinary, type Locate, type Log } from "./log.js";
@@ -96,16 +95,16 @@ export function replay(log: Log, options: ReplayOptions = {}): Replay {
   const alternatives = alternativesOf(log, options.alternatives);
   const { policy, goal, belief = defaultBelief(log) } = options;
   const study = { alternatives, belief, policy, goal, budget, history: false };
-  const newLearner = (use: string): Learner =>
-    createLearner({ ...study, objective: "cumulative", seed: `${use} ${seed}` }, { registry });
+  const newReplica = (use: string): Replica =>
+    Replica.create({ ...study, objective: "cumulative", seed: `${use} ${seed}` }, { registry });
 
   const binary = isBinary(log);
   const draws = given.draws ?? Math.min(20, Math.ceil(200_000 / log.length));
-  const learner = newLearner("weights");
-  const weighing = weigh(log, learner, draws, locate);
+  const replica = newReplica("weights");
+  const weighing = weigh(log, replica, draws, locate);
   const estimates = weightedEstimates(weighing, clip, binary);
   const thinning = createRandom(`thinning ${seed}`);
-  const run = rejectionRun(log, newLearner("rejection"), thinning, locate);
+  const run = rejectionRun(log, newReplica("rejection").learner, thinning, locate);
 
   const { weights, warnings } = diagnose(weighing, clip, estimates.effectiveSampleSize);
   const [scored, accepted] = [weighing.weights.length, run[0]];
@@ -115,12 +114,11 @@ export function replay(log: Log, options: ReplayOptions = {}): Replay {
         "from those, but they are not scored.",
     );
   }
-  const parts = learner.describe();
-  const clocked = partOnAClock(parts.picked ?? parts.policy, registry);
-  if (clocked) {
+  const parts = replica.learner.describe();
+  if (tunesOnline(parts.picked ?? parts.policy)) {
     warnings.push(
-      `In the weighted estimates, "${clocked}" stays at its first step, since the log's rows are ` +
-        "not the policy's own decisions. Only rejection replay follows it.",
+      `In the weighted estimates, "tuned-online" learns nothing, since the log's rows are not ` +
+        "the policy's own decisions. Only rejection replay follows it.",
     );
   }
   if (accepted < Math.min(fewAccepted, budget ?? Infinity)) {

@@ -1,4 +1,4 @@
-import type { Features, Learner } from "@optilearn/core";
+import type { Features, Learner, Replica } from "@optilearn/core";
 import { forEachRow, type Locate, type Log, observeRow } from "./log.js";
 import { RewardModel } from "./reward-model.js";
 
@@ -27,7 +27,8 @@ function sampleChoices(learner: Learner, context: Features | undefined, draws: n
 }
 
 /** Scores each row before the learner and the reward model see it. */
-export function weigh(log: Log, learner: Learner, draws: number, locate: Locate): Weighing {
+export function weigh(log: Log, replica: Replica, draws: number, locate: Locate): Weighing {
+  const { learner } = replica;
   const model = new RewardModel();
   const weighing: Weighing = {
     outcomes: [],
@@ -52,6 +53,8 @@ export function weigh(log: Log, learner: Learner, draws: number, locate: Locate)
     const context = row.context ?? undefined;
     const shares = row.propensity ? sharesIn(context) : [];
     observeRow(learner, row);
+    // Each row is a step for the policy. Beyond its budget it stays at the last.
+    if (learner.remaining > 1) replica.spend(1);
     model.enter(context);
     if (row.propensity) {
       let [chance, baseline] = [0, 0];
