@@ -53,7 +53,9 @@ export async function playReadyJobs(queue: Queue, shift: Shift): Promise<number>
       preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
       forbiddenFlags: async () => {
         await (locked ??= queue.lock(name));
-        return stop?.aborted || isOver.aborted || failures.length > 0 ? [jobFlag] : null;
+        // The connections are closed, and graphile-worker would print a stack trace on finding so.
+        if (isOver.aborted) await new Promise(() => undefined);
+        return stop?.aborted || failures.length > 0 ? [jobFlag] : null;
       },
     });
     await queue.unlock(name);

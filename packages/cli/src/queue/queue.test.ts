@@ -149,11 +149,16 @@ test("the coordinator hears of workers that cannot play, and outlasts a restart"
   await comparison.says("A thread failed in runs 1 to 1");
   broken.child.kill("SIGKILL");
 
-  worker({ BLOCK_AT: "8" });
+  const steady = worker({ BLOCK_AT: "8" });
   await blocked();
   await server.restart();
   rmSync(MARK);
   expectLocalResults(await comparison.ended);
+  steady.child.kill("SIGTERM");
+  const { status, stderr } = await steady.ended;
+  expect(status).toBe(0);
+  expect(stderr).toContain("Trying for a minute");
+  expect(stderr).not.toMatch(/^ +at /m);
 });
 
 test("a server that is down, or refuses the password, is an error that hides the password", async () => {
