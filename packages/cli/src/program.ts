@@ -5,6 +5,7 @@ import { addCompare } from "./commands/compare/command.js";
 import { addList } from "./commands/list/command.js";
 import { addPlugin, ChecksFailed } from "./commands/plugin/command.js";
 import { addReplay } from "./commands/replay/command.js";
+import { addStudy } from "./commands/study/command.js";
 import { addSuggest } from "./commands/suggest/command.js";
 import { addTune } from "./commands/tune/command.js";
 import { addWorker } from "./commands/worker/command.js";
@@ -17,6 +18,7 @@ const commands = [
   addCompare,
   addTune,
   addReplay,
+  addStudy,
   addList,
   addPlugin,
   addWorker,

@@ -1,0 +1,72 @@
+import type { Command } from "commander";
+import type { Terminal } from "../../terminal/terminal.js";
+import { addOutputFlags, repeatable, wholeNumber, type OutputFlags } from "../flags.js";
+import type * as run from "./run.js";
+
+export interface StudyFlags extends OutputFlags {
+  readonly store: string;
+  readonly name: string;
+  readonly seed?: number;
+  readonly batch?: number;
+  readonly distinct?: boolean;
+  readonly among?: readonly string[];
+  readonly context?: string;
+  readonly belief?: string;
+  readonly policy?: string;
+  readonly out?: string;
+}
+
+const outcomeHelp =
+  'a number, counts such as 12/400, or JSON such as {"successes":12,"trials":400}';
+const contextHelp = "what is known before choosing, as a JSON object or list";
+
+function addQuestionFlags(command: Command): Command {
+  return command
+    .option("--among <ids>", "choose only from these, separated by commas; repeatable", repeatable)
+    .option("--context <json>", contextHelp);
+}
+
+export function addStudy(program: Command, terminal: Terminal): void {
+  const study = program.command("study").description("run a study that is kept in a store");
+  function add(name: keyof typeof run.actions, description: string): Command {
+    const command = study
+      .command(name)
+      .description(description)
+      .requiredOption("--store <file-or-url>", "a SQLite file, or a PostgreSQL URL")
+      .requiredOption("--name <name>", "the study's name in the store")
+      .action(async () => {
+        const { actions } = await import("./run.js");
+        await actions[name](
+          { flags: command.opts<StudyFlags>(), terminal },
+          ...(command.args as [string, string]),
+        );
+      });
+    addOutputFlags(command);
+    return command;
+  }
+
+  add("create", "start a study, and the store if there is none")
+    .argument("<study>", "a JSON file of alternatives, belief and policy; - for standard input")
+    .option("--seed <n>", "fixes every random choice, in place of the file's", wholeNumber(0));
+  addQuestionFlags(add("ask", "decide what to try next"))
+    .option("--batch <n>", "make several decisions", wholeNumber(1, 1_000_000))
+    .option("--distinct", "no alternative twice in the batch");
+  add("tell", "give a decision its outcome")
+    .argument("<id>", "the decision's id")
+    .argument("<outcome>", outcomeHelp);
+  add("observe", "learn from an outcome that no decision produced")
+    .argument("<alternative>", "an id, or a point of the space as JSON")
+    .argument("<outcome>", outcomeHelp)
+    .option("--context <json>", contextHelp);
+  add("pending", "list the decisions that await an outcome");
+  add("abandon", "give up on a decision's outcome").argument("<id>", "the decision's id");
+  addQuestionFlags(add("explain", "show what is believed of each alternative"));
+  addQuestionFlags(add("recommend", "name the alternative to settle on now"));
+  add("swap", "change the belief or the policy, and keep the data")
+    .option("--belief <id-or-file>", "a belief's id, or a JSON file with its options")
+    .option("--policy <id-or-file>", "a policy's id, or a JSON file with its options");
+  add("export", "write the log that `replay` reads: CSV, or JSON Lines with --json").option(
+    "--out <file>",
+    "write to this file; a .jsonl name gives JSON Lines",
+  );
+}

@@ -1,0 +1,156 @@
+import { type Features, OptilearnError, type Registry, type Study } from "@optilearn/core";
+import { type DurableStudy, type LogEntry, openStore, redactLocation } from "@optilearn/store";
+import { createLearner, createRegistry } from "optilearn";
+import { namingFile } from "../../experiments/read-experiment.js";
+import { readJson } from "../../files/read-json.js";
+import { checkNotInput, writeOutput } from "../../files/write-output.js";
+import { readPartChoice } from "../../parts/learner-choices.js";
+import { loadPlugins } from "../../parts/load-plugins.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import { counted, quoted } from "../../terminal/text.js";
+import { readContext, readOutcome, readQuestion, structureIn } from "./arguments.js";
+import type { StudyFlags } from "./command.js";
+import { asCsv, asJsonLines, logRows } from "./log-rows.js";
+import { decisionsText, explanationText, recommendationText } from "./study-text.js";
+
+interface Call {
+  readonly flags: StudyFlags;
+  readonly terminal: Terminal;
+}
+
+async function registryFor({ flags }: Call): Promise<Registry> {
+  return createRegistry({ plugins: await loadPlugins(flags.plugin) });
+}
+
+async function inStudy<Result>(
+  call: Call,
+  act: (study: DurableStudy) => Promise<Result>,
+): Promise<Result> {
+  const { store: location, name } = call.flags;
+  const store = await openStore(location, { registry: await registryFor(call), create: false });
+  try {
+    return await act(await store.open(name));
+  } finally {
+    await store.close();
+  }
+}
+
+function show({ flags, terminal }: Call, value: unknown, text: () => string): void {
+  if (flags.json) terminal.printJson(value);
+  else terminal.print(text());
+}
+
+async function readStudy(path: string, { flags, terminal }: Call): Promise<Study> {
+  const given = await readJson(path, terminal);
+  if (typeof given !== "object" || given === null || Array.isArray(given)) return given as Study;
+  const study: Study & { $schema?: unknown } = { ...(given as Study) };
+  delete study.$schema;
+  return flags.seed === undefined ? study : { ...study, seed: flags.seed };
+}
+
+async function create(call: Call, path: string): Promise<void> {
+  const { store: location, name } = call.flags;
+  const study = await readStudy(path, call);
+  const registry = await registryFor(call);
+  // Before the store is opened, so that a faulty study leaves no file behind.
+  const parts = namingFile(path, () => createLearner(study, { registry })).describe();
+  const store = await openStore(location, { registry, create: true });
+  await store.create(name, study).finally(() => store.close());
+  show(call, { name, ...parts }, () => `Created ${quoted(name)} in ${redactLocation(location)}.`);
+}
+
+async function ask(call: Call): Promise<void> {
+  const { batch, distinct } = call.flags;
+  const options = { ...readQuestion(call.flags), distinct };
+  const decisions = await inStudy(call, async (study) =>
+    batch ? study.askBatch(batch, options) : [await study.ask(readQuestion(call.flags))],
+  );
+  show(call, batch ? decisions : decisions[0], () => decisionsText(decisions));
+}
+
+async function tell(call: Call, id: string, text: string): Promise<void> {
+  const outcome = readOutcome(text);
+  await inStudy(call, (study) => study.tell(id, outcome));
+  show(call, { id, outcome }, () => `Decision ${id} has the outcome ${JSON.stringify(outcome)}.`);
+}
+
+async function observe(call: Call, tried: string, text: string): Promise<void> {
+  const alternative = (structureIn(tried) as Features | undefined) ?? tried;
+  const [outcome, context] = [readOutcome(text), readContext(call.flags)];
+  await inStudy(call, (study) => study.observe(alternative, outcome, { context }));
+  const said = `Observed ${JSON.stringify(outcome)} for ${JSON.stringify(alternative)}.`;
+  show(call, { alternative, outcome, context }, () => said);
+}
+
+async function pending(call: Call): Promise<void> {
+  const decisions = await inStudy(call, (study) => study.pending());
+  show(call, decisions, () => decisionsText(decisions));
+}
+
+async function abandon(call: Call, id: string): Promise<void> {
+  await inStudy(call, (study) => study.abandon(id));
+  show(call, { id, abandoned: true }, () => `Decision ${id} is abandoned.`);
+}
+
+async function explain(call: Call): Promise<void> {
+  const rows = await inStudy(call, (study) => study.explain(readQuestion(call.flags)));
+  show(call, rows, () => explanationText(rows));
+}
+
+async function recommend(call: Call): Promise<void> {
+  const best = await inStudy(call, (study) => study.recommend(readQuestion(call.flags)));
+  show(call, best, () => recommendationText(best));
+}
+
+async function swap(call: Call): Promise<void> {
+  const { flags, terminal } = call;
+  const belief = flags.belief ? await readPartChoice(flags.belief, terminal) : undefined;
+  const policy = flags.policy ? await readPartChoice(flags.policy, terminal) : undefined;
+  if (!belief && !policy) {
+    throw new OptilearnError("invalid-option", "Give --belief, --policy or both.");
+  }
+  const parts = await inStudy(call, async (study) => {
+    await study.swap({ belief, policy });
+    return study.describe();
+  });
+  show(call, parts, () => `The belief is ${parts.belief.use}, and the policy ${parts.policy.use}.`);
+}
+
+async function exportLog(call: Call): Promise<void> {
+  const { flags, terminal } = call;
+  const { out, store } = flags;
+  const entries: LogEntry[] = [];
+  const waiting = await inStudy(call, async (study) => {
+    // SQLite keeps part of an open store in these two files.
+    if (out) for (const part of ["", "-wal", "-shm"]) await checkNotInput(out, store + part);
+    for await (const entry of study.log()) entries.push(entry);
+    return (await study.pending()).length;
+  });
+  const rows = logRows(entries);
+  const isJson = flags.json || /\.(jsonl|ndjson)$/i.test(out ?? "");
+  const text = isJson ? asJsonLines(rows) : asCsv(rows);
+  if (out !== undefined) {
+    await writeOutput(out, text);
+    terminal.note(`Wrote ${counted(rows.length, "row")} to ${out}.`);
+  } else if (text !== "") terminal.print(text.slice(0, -1));
+
+  if (waiting > 0) terminal.warn(`Left out ${counted(waiting, "decision")} with no outcome yet.`);
+  if (rows.length > 0 && rows.every(({ propensity }) => propensity === null)) {
+    terminal.warn(
+      "No row has a propensity, which replay needs. A policy such as epsilon-greedy gives them.",
+    );
+  }
+}
+
+export const actions = {
+  create,
+  ask,
+  tell,
+  observe,
+  pending,
+  abandon,
+  explain,
+  recommend,
+  swap,
+  export: exportLog,
+};

@@ -1,0 +1,43 @@
+import type { Decision, Explanation, Recommendation } from "@optilearn/core";
+import { figure, percent, plusMinus } from "../../terminal/figures.js";
+import { grid, type GridColumn } from "../../terminal/grid.js";
+import { counted, oneLine } from "../../terminal/text.js";
+
+function cellText(value: unknown): string {
+  if (typeof value === "number") return figure(value);
+  return typeof value === "string" ? value : (JSON.stringify(value) ?? "");
+}
+
+/** A column for each key that some row has. */
+function table<Row>(rows: readonly Row[], keys: readonly (keyof Row & string)[]): string {
+  const columns = keys.flatMap((title): GridColumn[] => {
+    const values = rows.map((row) => row[title]);
+    const first = values.find((value) => value !== undefined);
+    if (first === undefined) return [];
+    const align = typeof first === "number" ? "right" : "left";
+    return [{ title, cells: values.map(cellText), align }];
+  });
+  return grid(columns);
+}
+
+export function decisionsText(decisions: readonly Decision[]): string {
+  if (decisions.length === 0) return "No decision awaits an outcome.";
+  return table(decisions, ["id", "alternative", "propensity", "against", "features"]);
+}
+
+export function explanationText(rows: readonly Explanation[]): string {
+  return table(rows, ["alternative", "mean", "sd", "count", "score", "probability", "retired"]);
+}
+
+export function recommendationText(best: Recommendation): string {
+  const { alternative, features, mean, sd, count, probabilityBest, expectedLoss, shortlist } = best;
+  const name = features ? `${alternative} ${JSON.stringify(features)}` : alternative;
+  return [
+    `Best so far: ${name}, at ${plusMinus(mean, sd)} after ${counted(count, "outcome")}.`,
+    `Chance that it is the best: ${percent(probabilityBest)}.`,
+    `Expected loss from settling on it: ${figure(Number(expectedLoss.toPrecision(2)))}.`,
+    ...(shortlist ? [`Shortlist: ${shortlist.join(", ")}.`] : []),
+  ]
+    .map(oneLine)
+    .join("\n");
+}
