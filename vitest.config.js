@@ -11,7 +11,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages/*,examples,examples/plugins/*}/src/**/*.test.ts", "scripts/**/*.test.js"],
+    include: [
+      "{packages/*,examples,examples/web,examples/plugins/*}/src/**/*.test.ts",
+      "scripts/**/*.test.js",
+    ],
     exclude: [...configDefaults.exclude, "**/*.browser.test.ts"],
     // No module keeps state between tests, so each worker loads the library once.
     isolate: false,
