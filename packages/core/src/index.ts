@@ -76,7 +76,7 @@ export { createLearner, restoreLearner } from "./learner/create.js";
 export type { LearnerOptions, RestoreOptions } from "./learner/create.js";
 export type * from "./learner/learner.js";
 export { Replica } from "./learner/replica.js";
-export type { DecisionRecord, Progress, TrialRecord } from "./learner/replica.js";
+export type { Progress, TrialRecord } from "./learner/replica.js";
 export type { Estimate, Explanation, Recommendation, Standing } from "./learner/reports.js";
 export type { Snapshot } from "./learner/snapshot.js";
 export type { Alternative, Observation, ObserveOptions, Outcome, Study } from "./learner/study.js";

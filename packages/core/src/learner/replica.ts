@@ -22,10 +22,6 @@ export interface TrialRecord extends ObserveOptions {
   readonly note?: unknown;
 }
 
-export interface DecisionRecord extends TrialRecord {
-  readonly id: string;
-}
-
 /** What else deciding changed. */
 export interface Progress {
   readonly random?: readonly number[] | undefined;
@@ -70,7 +66,7 @@ export class Replica {
   decide(
     options?: BatchOptions,
     size?: number,
-  ): { decisions: Decision[]; records: DecisionRecord[]; progress: Progress } {
+  ): { decisions: Decision[]; trials: TrialRecord[]; progress: Progress } {
     const { learner } = this;
     const { ledger, roster, random } = this.#run;
     const known = roster.size;
@@ -78,15 +74,15 @@ export class Replica {
     const decisions = size === undefined ? [learner.ask(options)] : learner.askBatch(size, options);
     return {
       decisions,
-      records: decisions.map(({ id }) => ({ id, ...this.#record(ledger.find(id), known) })),
+      trials: decisions.map(({ id }) => this.#record(ledger.find(id), known)),
       progress: { random: random.save(), memory: changedMemory() },
     };
   }
 
   /** Takes on a decision made elsewhere as pending, even beyond the budget. */
-  adopt(decision: DecisionRecord): void {
-    this.#run.enterContext(decision.context);
-    this.#run.open(this.#locate(decision), decision.id);
+  adopt(id: string, trial: TrialRecord): void {
+    this.#run.enterContext(trial.context);
+    this.#run.open(this.#locate(trial), id);
   }
 
   /** Ends an `ask` or a batch whose decisions were adopted. */

@@ -84,7 +84,7 @@ export const keyOf = (type: KeyedType, decision: string): string => `${type}:${d
 
 export function encodeEvent(event: Event): NewEvent {
   const key = "id" in event ? keyOf(event.type, event.id) : undefined;
-  return { key, body: `{"format":${format},${JSON.stringify(event).slice(1)}` };
+  return { key, body: JSON.stringify({ format, ...event }) };
 }
 
 export function damaged(what: string, problem: string, cause?: unknown): OptilearnError {

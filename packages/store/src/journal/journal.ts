@@ -126,11 +126,8 @@ export class Journal {
   }
 
   async #transact(log: LogWriter, calls: readonly Call[]): Promise<(() => void)[]> {
-    const transaction = new Transaction(log, await this.#catchUp(log, this.#state));
-    const { askedAt } = transaction.state;
-    await transaction.lookAhead(
-      calls.flatMap(({ decision: id }) => (id === undefined || askedAt.has(id) ? [] : [id])),
-    );
+    const named = calls.map(({ decision }) => decision).filter((id) => id !== undefined);
+    const transaction = new Transaction(log, await this.#catchUp(log, this.#state), named);
     const answers = [];
     for (const { change, resolve, reject } of calls) {
       try {

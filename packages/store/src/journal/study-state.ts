@@ -7,7 +7,8 @@ const whole = field.integer({ min: 0 });
 const snapshotField = field.record({
   format: whole,
   learner: field.unknown(),
-  askedAt: field.dictionary(field.finite()),
+  pending: field.list(field.string()),
+  askedAt: field.list(field.finite()),
   served: field.list(field.string()),
   maxPending: whole,
   swappedAt: whole,
@@ -21,6 +22,8 @@ export class StudyState {
   swappedAt = 0;
   /** The pending decisions that were served, oldest first. */
   #served = new Set<string>();
+  /** Kept, since a new iterator would step over every entry deleted so far. It never runs out. */
+  #oldest: Iterator<string, undefined> | undefined;
   #maxPending = 0;
 
   constructor(
@@ -35,7 +38,8 @@ export class StudyState {
     const path = `${what} is damaged: snapshot`;
     const saved = decode(snapshotField, parseBody(body, what), path, "invalid-store");
     const state = new StudyState(registry, Replica.restore(saved.learner, { registry }), position);
-    for (const [id, at] of Object.entries(saved.askedAt)) state.askedAt.set(id, at);
+    if (saved.askedAt.length !== saved.pending.length) throw damaged(what, "it lacks some times.");
+    saved.pending.forEach((id, k) => state.askedAt.set(id, saved.askedAt[k]!));
     state.#served = new Set(saved.served);
     state.#maxPending = saved.maxPending;
     state.swappedAt = saved.swappedAt;
@@ -52,7 +56,8 @@ export class StudyState {
     const body = JSON.stringify({
       format,
       learner: this.replica.learner.snapshot(),
-      askedAt: Object.fromEntries(this.askedAt),
+      pending: [...this.askedAt.keys()],
+      askedAt: [...this.askedAt.values()],
       served: [...this.#served],
       maxPending: this.#maxPending,
       swappedAt: this.swappedAt,
@@ -92,9 +97,10 @@ export class StudyState {
     else if (event.type === "asked") {
       this.askedAt.set(event.id, event.at);
       if (event.served) this.#served.add(event.id);
-      for (const oldest of this.#served) {
-        if (this.#served.size <= this.#maxPending) break;
-        this.#release(oldest);
+      // An iterator that is not advanced keeps alive every table that its set has outgrown.
+      if (this.#served.size <= this.#maxPending) this.#oldest = undefined;
+      while (this.#served.size > this.#maxPending) {
+        this.#release((this.#oldest ??= this.#served.values()).next().value!);
       }
     }
   }
@@ -103,7 +109,7 @@ export class StudyState {
     const { replica } = this;
     switch (event.type) {
       case "asked":
-        replica.adopt({ id: event.id, ...event.trial });
+        replica.adopt(event.id, event.trial);
         return event.progress && replica.advance(event.progress);
       case "told":
         replica.learn(event.trial, event.outcome);

@@ -11,12 +11,16 @@ export class Transaction {
   readonly events: StoredEvent[] = [];
   /** How many of them change the alternatives or the parts. */
   revisions = 0;
-  /** A key that is known to be free maps to undefined. */
-  readonly #byKey = new Map<string, StoredEvent | undefined>();
+  readonly #lookedUp = new Set<string>();
+  /** What was looked up, and the first `#indexed` staged events. Most groups need neither. */
+  readonly #byKey = new Map<string, StoredEvent>();
+  #indexed = 0;
 
   constructor(
     private readonly log: LogWriter,
     public state: StudyState,
+    /** The decisions that the group's calls name. */
+    private named: readonly string[],
   ) {}
 
   /** Takes in an event and stages it, unless the learner refuses it. */
@@ -31,23 +35,30 @@ export class Transaction {
     this.#stage(event);
   }
 
-  /** Fetches in one query what `find` may be asked about these decisions. */
+  /**
+   * Fetches what `find` may be asked about these decisions. The first query also takes in the
+   * others that the group names, unless they are pending by then.
+   */
   async lookAhead(decisions: readonly string[]): Promise<void> {
+    const wanted = new Set(decisions.filter((id) => !this.#lookedUp.has(id)));
+    if (wanted.size === 0) return;
+    for (const id of this.named) if (!this.state.askedAt.has(id)) wanted.add(id);
+    this.named = [];
     const types = ["asked", "told", "abandoned"] as const;
-    const keys = decisions
-      .flatMap((id) => types.map((type) => keyOf(type, id)))
-      .filter((key) => !this.#byKey.has(key));
-    if (keys.length === 0) return;
-    const found = await this.log.find([...new Set(keys)]);
-    for (const key of keys) this.#byKey.set(key, undefined);
-    for (const event of found) this.#byKey.set(event.key!, event);
+    const keys = [...wanted].flatMap((id) => types.map((type) => keyOf(type, id)));
+    for (const event of await this.log.find(keys)) this.#byKey.set(event.key!, event);
+    for (const id of wanted) this.#lookedUp.add(id);
   }
 
-  /** An event of a decision that `lookAhead` has been given. */
+  /** An event that is staged, or that `lookAhead` has fetched. */
   find<Type extends KeyedType>(
     type: Type,
     decision: string,
   ): { event: EventOf<Type>; position: number } | undefined {
+    for (; this.#indexed < this.events.length; this.#indexed++) {
+      const staged = this.events[this.#indexed]!;
+      if (staged.key !== undefined) this.#byKey.set(staged.key, staged);
+    }
     const stored = this.#byKey.get(keyOf(type, decision));
     return stored && { event: decodeEvent(stored) as EventOf<Type>, position: stored.position };
   }
@@ -60,9 +71,7 @@ export class Transaction {
 
   #stage(event: Event): void {
     const { key, body } = encodeEvent(event);
-    const stored = { key, body, position: this.state.position };
-    this.events.push(stored);
+    this.events.push({ key, body, position: this.state.position });
     if (revising.has(event.type)) this.revisions++;
-    if (key !== undefined) this.#byKey.set(key, stored);
   }
 }

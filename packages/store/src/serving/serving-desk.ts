@@ -88,8 +88,8 @@ export class ServingDesk implements Desk {
 
   #serve(fork: Fork, options: BatchOptions | undefined, size: number | undefined): Decision[] {
     const { replica, swappedAt } = fork;
-    const { decisions, records, progress } = replica.decide(options, size);
-    if (!replica.searchesSpace && records.some(({ points }) => points)) {
+    const { decisions, trials, progress } = replica.decide(options, size);
+    if (!replica.searchesSpace && trials.some(({ points }) => points)) {
       this.#fork = undefined;
       throw new OptilearnError(
         "missing-capability",
@@ -97,10 +97,9 @@ export class ServingDesk implements Desk {
       );
     }
     const at = Date.now();
-    const served = records.map(({ alternative, points, propensity, context, against, note }, k) => {
+    const served = trials.map((trial, k) => {
       const id = servedId(this.server, ++this.#serial);
-      const trial = { alternative, points, propensity, context, against, note };
-      const ends = k === records.length - 1;
+      const ends = k === trials.length - 1;
       const movedPolicy = ends && progress.memory !== undefined;
       this.#outbox.add({ id, at, trial, ends, movedPolicy, swappedAt });
       return { ...decisions[k]!, id };
@@ -135,7 +134,7 @@ export class ServingDesk implements Desk {
     for (const { id, trial } of this.#outbox.unwritten) {
       if (state.askedAt.has(id)) continue;
       try {
-        replica.adopt({ id, ...trial });
+        replica.adopt(id, trial);
       } catch {
         // The outbox deals with a decision that no longer fits the study.
       }

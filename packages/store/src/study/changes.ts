@@ -23,10 +23,11 @@ export function unknownDecision(id: unknown): OptilearnError {
 }
 
 export function ask(transaction: Transaction, options?: BatchOptions, size?: number): Decision[] {
-  const { decisions, records, progress } = transaction.state.replica.decide(options, size);
+  const { decisions, trials, progress } = transaction.state.replica.decide(options, size);
   const at = Date.now();
-  for (const [k, { id, ...trial }] of records.entries()) {
-    const isLast = k === records.length - 1;
+  for (const [k, trial] of trials.entries()) {
+    const { id } = decisions[k]!;
+    const isLast = k === trials.length - 1;
     transaction.record({ type: "asked", at, id, trial, progress: isLast ? progress : undefined });
   }
   return decisions;
@@ -39,7 +40,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
   const pendingSince = state.askedAt.get(id);
   if (pendingSince !== undefined) return learn(state.replica.pending(id), pendingSince);
 
-  await transaction.lookAhead([id]);
+  if (!transaction.find("told", id)) await transaction.lookAhead([id]);
   const told = transaction.find("told", id)?.event;
   if (told) {
     if (isDeepStrictEqual(told.outcome, outcome)) return;

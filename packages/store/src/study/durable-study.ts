@@ -38,7 +38,8 @@ export class DurableStudy {
   readonly #desk: Desk;
   readonly #patience: number;
   readonly #onClose: () => void;
-  readonly #underWay = new Set<Promise<unknown>>();
+  #underWay = 0;
+  readonly #onIdle: (() => void)[] = [];
   #isClosed = false;
 
   /** Use a store's `create`, `open` or `serve`. */
@@ -176,7 +177,7 @@ export class DurableStudy {
   /** Finishes the calls under way, and flushes. Closing the store does this too. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    await Promise.allSettled(this.#underWay);
+    if (this.#underWay > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
     await this.#desk.flush();
     this.#onClose();
   }
@@ -188,12 +189,11 @@ export class DurableStudy {
 
   async #call<Result>(start: () => Promise<Result>): Promise<Result> {
     this.#checkOpen();
-    const call = start();
-    this.#underWay.add(call);
+    this.#underWay++;
     try {
-      return await call;
+      return await start();
     } finally {
-      this.#underWay.delete(call);
+      if (--this.#underWay === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
     }
   }
 

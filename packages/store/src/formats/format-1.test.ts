@@ -1,0 +1,75 @@
+// scripts/fixtures/write-format-1.js wrote these files. If a test fails, mend the code that reads.
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { restoreLearner } from "optilearn";
+import { expect, onTestFinished, test } from "vitest";
+import { openStorage, openStore, type Storage } from "../index.js";
+import { all, codeOf, onBothStores, registry } from "../study/stores.fixture.js";
+
+const fixture = (name: string) => new URL(`format-1/${name}`, import.meta.url);
+const cases = (name: string) =>
+  Object.entries<any>(JSON.parse(readFileSync(fixture(name), "utf8")));
+
+async function checkFacts(study, { estimates, pending }) {
+  expect(await study.pending()).toEqual(pending);
+  // Untried candidates of a space are not data, and a later version may propose others.
+  for (const { alternative, mean, count } of estimates.filter(({ count }) => count > 0)) {
+    expect(await study.estimate(alternative)).toMatchObject({
+      mean: expect.closeTo(mean, 6),
+      count,
+    });
+  }
+}
+
+async function carryOn(study) {
+  for (const { id } of await study.pending()) await study.tell(id, 1);
+  expect(await study.pending()).toEqual([]);
+  const next = await study.ask();
+  expect(await study.pending()).toEqual([next]);
+}
+
+test.each(cases("snapshots.json"))("a snapshot of %s is restored and goes on", async (_, saved) => {
+  const learner = restoreLearner(saved.snapshot);
+  await checkFacts(learner, saved);
+  await carryOn(learner);
+});
+
+async function openCopy(): Promise<Storage> {
+  const folder = mkdtempSync(join(tmpdir(), "optilearn-format-"));
+  copyFileSync(fixture("studies.db"), join(folder, "studies.db"));
+  const storage = await openStorage(join(folder, "studies.db"), { create: false });
+  onTestFinished(async () => {
+    await storage.close();
+    rmSync(folder, { recursive: true });
+  });
+  return storage;
+}
+
+onBothStores((site) => {
+  const variants = cases("studies.json").flatMap(([name, facts]) =>
+    ["with", "without"].map((snapshot) => ({ name, facts, snapshot })),
+  );
+  test.each(variants)("the rows of $name open $snapshot their snapshot", async (variant) => {
+    const source = (await openCopy()).reader(variant.name);
+    const [events, snapshot] = [await source.read(0, 1000), await source.latestSnapshot()];
+    const { store, storage } = await site.connect();
+    await storage.write(site.name, async (log) => {
+      await log.append(events);
+      if (variant.snapshot === "with") await log.saveSnapshot(snapshot);
+    });
+    const study = await store.open(site.name);
+    await checkFacts(study, variant.facts);
+    expect(await all(study.log())).toEqual(variant.facts.log);
+    const { id, outcome } = variant.facts.log.find(({ id }) => id);
+    await study.tell(id, outcome);
+    expect(await codeOf(study.tell(id, 1 - outcome))).toBe("conflicting-outcome");
+    await carryOn(study);
+  });
+});
+
+test.each(cases("studies.json"))("the SQLite file's %s opens and goes on", async (name, facts) => {
+  const study = await (await openStore(await openCopy(), { registry })).open(name);
+  await checkFacts(study, facts);
+  await carryOn(study);
+});
