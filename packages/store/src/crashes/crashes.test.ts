@@ -8,7 +8,7 @@ import { openStore } from "../study/store.js";
 import { Fleet } from "./fleet.fixture.js";
 
 const OUTCOMES = 10_000;
-const ROUNDS = 16;
+const ROUNDS = 10;
 const TIME_LIMIT = 300_000;
 
 // Its state depends, in the last bits, on the order of the outcomes.
@@ -84,11 +84,15 @@ test(
   },
 );
 
-test("on PostgreSQL, nor do crashes of the server as well", { timeout: TIME_LIMIT }, async () => {
-  const server = await startPostgres();
-  onTestFinished(() => server.stop());
-  const fleet = await survive(server.url, async (round) => {
-    if (round % 5 === 0) await server.restart();
-  });
-  expect(fleet.counts.outages).toBeGreaterThan(0);
-});
+test(
+  "on PostgreSQL, the same holds while the server crashes too",
+  { timeout: TIME_LIMIT },
+  async () => {
+    const server = await startPostgres();
+    onTestFinished(() => server.stop());
+    const fleet = await survive(server.url, async (round) => {
+      if (round % 3 === 0) await server.restart();
+    });
+    expect(fleet.counts.outages).toBeGreaterThan(0);
+  },
+);

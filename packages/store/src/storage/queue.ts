@@ -11,8 +11,4 @@ export class Queue {
     this.#lastByLane.set(lane, last);
     return result;
   }
-
-  async drained(): Promise<void> {
-    await Promise.all(this.#lastByLane.values());
-  }
 }

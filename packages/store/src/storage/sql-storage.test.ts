@@ -109,11 +109,12 @@ describe.each([
     await append(waiter, "s", eventsOf("a"));
   });
 
-  test("finishes its writes before it closes, and takes no more", async () => {
+  test("finishes its calls before it closes, and takes no more", async () => {
     const location = await place();
     const storage = await open(location);
     const writes = ["a", "b"].map((body) => append(storage, "s", eventsOf(body)));
-    await Promise.all([storage.close(), ...writes]);
+    const reads = Array.from({ length: 30 }, () => storage.reader("s").read(0, 1));
+    await Promise.all([storage.close(), ...writes, ...reads]);
     await expect(storage.reader("s").read(0, 1)).rejects.toThrow(/has been closed/);
     await expect(append(storage, "s", [])).rejects.toThrow(/has been closed/);
     expect(await bodiesOf((await open(location)).reader("s"))).toEqual(["a", "b"]);

@@ -10,10 +10,17 @@ type Attempt = <Result>(action: () => Result | Promise<Result>) => Promise<Resul
 /** The rules of a storage that hold whichever database is beneath it. */
 export function storageOn(backEnd: BackEnd): Storage {
   const writers = new Queue();
+  const underWay = new Set<unknown>();
   let closing: Promise<void> | undefined;
   const whileOpen: Attempt = async (action) => {
     if (closing) throw unavailable(backEnd.label, "has been closed. Open it again.");
-    return action();
+    const call = action();
+    underWay.add(call);
+    try {
+      return await call;
+    } finally {
+      underWay.delete(call);
+    }
   };
   return {
     reader: (study) => readerOn(backEnd.committed, study, whileOpen),
@@ -24,7 +31,7 @@ export function storageOn(backEnd: BackEnd): Storage {
           transact(await backEnd.begin(study), study, work),
         );
       }),
-    close: () => (closing ??= writers.drained().then(() => backEnd.close())),
+    close: () => (closing ??= Promise.allSettled(underWay).then(() => backEnd.close())),
   };
 }
 
