@@ -5,9 +5,9 @@ import { onBothStores, quantile, study, timeAsync } from "./store/databases.js";
 import { report } from "./timing.js";
 
 const registry = createRegistry();
-const decisions = 40_000;
+const decisions = 30_000;
 const clients = 1000;
-const rounds = 3;
+const rounds = 5;
 const steadyRate = 5000;
 
 /** Keeps the rows of each commit, for the baselines to insert again. */

@@ -2,14 +2,21 @@
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { restoreLearner } from "optilearn";
+import { type Decision, type Estimate, restoreLearner, type Snapshot } from "optilearn";
 import { expect, onTestFinished, test } from "vitest";
-import { openStorage, openStore, type Storage } from "../index.js";
+import { type LogEntry, openStorage, openStore, type Storage } from "../index.js";
 import { all, codeOf, onBothStores, registry } from "../study/stores.fixture.js";
+
+interface Facts {
+  estimates: Estimate[];
+  pending: Decision[];
+  snapshot?: Snapshot;
+  log?: LogEntry[];
+}
 
 const fixture = (name: string) => new URL(`format-1/${name}`, import.meta.url);
 const cases = (name: string) =>
-  Object.entries<any>(JSON.parse(readFileSync(fixture(name), "utf8")));
+  Object.entries<Facts>(JSON.parse(readFileSync(fixture(name), "utf8")));
 
 async function checkFacts(study, { estimates, pending }) {
   expect(await study.pending()).toEqual(pending);

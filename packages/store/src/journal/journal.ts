@@ -58,7 +58,6 @@ export class Journal {
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     const began = performance.now();
     for (let mayLeap = this.#state !== undefined; ;) {
-      while (this.#committing) await this.#committing;
       const held = this.#state;
       let state = held ?? (await loadState(this.reader, this.name, this.registry));
       const page = await this.reader.read(state.position, pageLength);

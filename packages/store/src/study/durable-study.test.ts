@@ -1,11 +1,11 @@
-import { createLearner, createRandom, definePlugin, definePolicy } from "optilearn";
+import { createLearner, createRandom, definePlugin, definePolicy, type Study } from "optilearn";
 import { expect, test } from "vitest";
 import { openStore } from "../index.js";
 import { all, codeOf, headlines, onBothStores, registry } from "./stores.fixture.js";
 
 const normal = { use: "normal", sd: 2, noiseSd: 1 };
 const tuned = { use: "tuned-online", values: [0.1, 0.5] };
-const lookalikes = {
+const lookalikes: Record<string, Study> = {
   thompson: headlines({ observations: [{ alternative: "a", outcome: 1 }] }),
   auto: headlines({ policy: undefined, belief: normal, goal: "minimize", budget: 40 }),
   "a policy with memory": headlines({ policy: { use: "successive-rejects" }, budget: 30 }),
@@ -19,7 +19,7 @@ const lookalikes = {
 };
 
 onBothStores((site) => {
-  const create = async (study: any = headlines(), options = {}) => {
+  const create = async (study: Study = headlines(), options = {}) => {
     const connection = await site.connect();
     return { ...connection, study: await connection.store.create(site.name, study, options) };
   };
@@ -27,7 +27,7 @@ onBothStores((site) => {
 
   test.each(Object.entries(lookalikes))(
     "processes that take turns decide exactly as one learner does, with %s",
-    async (_, spec: any) => {
+    async (_, spec) => {
       const options = { snapshotEvery: 7 };
       const learner = createLearner({ ...spec, history: false });
       const { store, study } = await create(spec, options);
@@ -102,8 +102,8 @@ onBothStores((site) => {
           if (reward === 0) throw new Error("oh");
         },
       }),
-    } as any);
-    const plugins = [definePlugin({ name: "fragile", apiVersion: 1, parts: [fragile] } as any)];
+    });
+    const plugins = [definePlugin({ name: "fragile", apiVersion: 1, parts: [fragile] })];
     const store = await openStore((await site.connect()).storage, { registry, plugins });
     const study = await store.create(site.name, headlines({ policy: { use: "fragile" } }));
     const batch = await study.askBatch(3);
@@ -185,7 +185,7 @@ onBothStores((site) => {
   test("the log lists outcomes in order, with their circumstances", async () => {
     const observations = [{ alternative: "c", outcome: 0 }];
     const { study } = await create(headlines({ policy: { use: "random" }, observations }));
-    const { id, alternative } = await study.ask({ context: Float64Array.of(2) as any });
+    const { id, alternative } = await study.ask({ context: Float64Array.of(2) as never });
     await study.ask({ context: [3] });
     await study.tell(id, 1);
     const time = expect.any(Number);
