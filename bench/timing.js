@@ -32,3 +32,17 @@ export function report(rows) {
     console.log(`  ${name.padEnd(width)}  ${rounded(measured)} ${unit}${ratio}`);
   }
 }
+
+/** As `compare`, for work that may be asynchronous. */
+export async function compareAsync(name, { work, baseline, steps }, rounds = 7) {
+  const times = [[], []];
+  for (let round = 0; round <= rounds; round++) {
+    for (const [i, piece] of [work, baseline].entries()) {
+      const start = performance.now();
+      await piece();
+      times[i].push((1000 * (performance.now() - start)) / steps);
+    }
+  }
+  const [ours, theirs] = times.map((all) => all.slice(1).sort((a, b) => a - b)[rounds >> 1]);
+  return { name, measured: ours, baseline: theirs, unit: "µs" };
+}

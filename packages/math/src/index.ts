@@ -1,7 +1,7 @@
 export { Envelope } from "./envelope/envelope.js";
 export { choleskyInPlace, invertFromCholesky } from "./linear-algebra/cholesky.js";
 export { leastSquares, smallestEigenvalue } from "./linear-algebra/decompositions.js";
-export { dot, subtractOuter } from "./linear-algebra/products.js";
+export { dot, multiplyRows, subtractOuter } from "./linear-algebra/products.js";
 export { semidefiniteRoot } from "./linear-algebra/semidefinite-root.js";
 export { solveLower, solveLowerTransposed } from "./linear-algebra/triangular.js";
 export { drawCategorical, shuffle } from "./random/choices.js";

@@ -1,5 +1,5 @@
 import { OptilearnError } from "@optilearn/core";
-import { drawNormal, type Random } from "@optilearn/math";
+import { drawNormal, multiplyRows, type Random } from "@optilearn/math";
 
 /** At this size the root takes 32 MB, and an update some ten million operations. */
 const mostCoefficients = 2000;
@@ -40,14 +40,8 @@ export class Coefficients {
 
   /** root · vector, valid until the next call of any method. */
   times(vector: Float64Array): Float64Array {
-    const { root, size } = this;
-    const product = this.#product;
-    for (let i = 0, at = 0; i < size; i++) {
-      let sum = 0;
-      for (let j = 0; j < size; j++) sum += root[at++]! * vector[j]!;
-      product[i] = sum;
-    }
-    return product;
+    multiplyRows(this.root, this.size, vector, this.size, this.#product);
+    return this.#product;
   }
 
   /** Valid until the next call of any method. */

@@ -1,4 +1,5 @@
 import type { Alternatives, Features, Indices } from "@optilearn/core";
+import { multiplyRows } from "@optilearn/math";
 import { FeatureLayout, type FeatureRow } from "../features/feature-layout.js";
 import { termKey, Terms, termValue } from "./terms.js";
 
@@ -73,14 +74,18 @@ export class Design {
   multiply(weights: Float64Array, offset: number, into: Float64Array, among?: Indices): void {
     const { columns, values, width } = this;
     const count = among ? among.length : this.size;
-    const isDense = this.terms.size === width && this.#isInOrder();
+    if (count === this.size && this.terms.size === width && this.#isInOrder()) {
+      multiplyRows(values, count, weights, width, into);
+      if (offset !== 0) for (let index = 0; index < count; index++) into[index]! += offset;
+      return;
+    }
     for (let place = 0; place < count; place++) {
       const index = among ? among[place]! : place;
-      const start = index * width;
-      let sum = offset;
-      if (isDense) for (let k = 0; k < width; k++) sum += values[start + k]! * weights[k]!;
-      else for (let k = start; k < start + width; k++) sum += values[k]! * weights[columns[k]!]!;
-      into[index] = sum;
+      let sum = 0;
+      for (let k = index * width; k < (index + 1) * width; k++) {
+        sum += values[k]! * weights[columns[k]!]!;
+      }
+      into[index] = sum + offset;
     }
   }
 

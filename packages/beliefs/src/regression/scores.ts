@@ -19,6 +19,9 @@ export class Scores {
   #variances: Float64Array | undefined;
   #foldedRoot: Float64Array | undefined;
   readonly #loading: Float64Array;
+  /** Whose loading that is, as an update asks for the same one twice. */
+  #loaded = -1;
+  #loadedVariance = 0;
 
   constructor(
     readonly design: Design,
@@ -72,6 +75,7 @@ export class Scores {
 
   forget(): void {
     this.#means = this.#variances = this.#foldedRoot = undefined;
+    this.#loaded = -1;
   }
 
   #project(
@@ -99,6 +103,7 @@ export class Scores {
 
   /** Sets the loading to rootᵀ · features, and returns its squared length: the variance. */
   #load(index: number): number {
+    if (index === this.#loaded) return this.#loadedVariance;
     const { columns, values, width, terms } = this.design;
     const loading = this.#loading;
     const size = loading.length;
@@ -112,7 +117,8 @@ export class Scores {
     }
     let variance = 0;
     for (let j = 0; j < size; j++) variance += loading[j]! * loading[j]!;
-    return variance;
+    this.#loaded = index;
+    return (this.#loadedVariance = variance);
   }
 
   #axis(index: number): Float64Array {
@@ -120,6 +126,7 @@ export class Scores {
     const axis = this.#loading;
     const scale = sd > 0 ? 1 / sd : 0;
     for (let j = 0; j < axis.length; j++) axis[j]! *= scale;
+    this.#loaded = -1;
     return axis;
   }
 }

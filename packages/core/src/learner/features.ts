@@ -34,3 +34,8 @@ export function shapeError(
     `${path} ${is}; expected ${shapeOf(like)}, like ${whose}.`,
   );
 }
+
+/** For handing out, so that the caller's edits cannot reach the learner's own. */
+export function copyOf(features: Features): Features {
+  return Array.isArray(features) ? (features as number[]).slice() : { ...features };
+}

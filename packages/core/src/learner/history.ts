@@ -1,6 +1,8 @@
 import type { Evidence } from "./evidence.js";
 
-const chunkLength = 256;
+/** Chunks double between these lengths, so that short runs stay small and long ones allocate rarely. */
+const shortestChunk = 32;
+const longestChunk = 65_536;
 /** Numbers per entry: index, outcome and propensity. */
 const width = 3;
 
@@ -11,13 +13,20 @@ const width = 3;
 export class History implements Iterable<Evidence> {
   readonly #chunks: Float64Array[] = [];
   readonly #extras = new Map<number, Partial<Evidence>>();
+  #chunk = new Float64Array(0);
+  #at = 0;
   #length = 0;
 
   /** A policy's note is not kept: it would mean nothing to the policy that this is replayed to. */
   push({ index, outcome, propensity, trials, context, against, revealed }: Evidence): void {
-    const at = (this.#length % chunkLength) * width;
-    if (at === 0) this.#chunks.push(new Float64Array(chunkLength * width));
-    const chunk = this.#chunks[this.#chunks.length - 1]!;
+    if (this.#at === this.#chunk.length) {
+      const length = Math.min(longestChunk, Math.max(shortestChunk, this.#length));
+      this.#chunks.push((this.#chunk = new Float64Array(length * width)));
+      this.#at = 0;
+    }
+    const chunk = this.#chunk;
+    const at = this.#at;
+    this.#at += width;
     chunk[at] = index;
     chunk[at + 1] = outcome;
     chunk[at + 2] = propensity ?? 0;
@@ -28,15 +37,16 @@ export class History implements Iterable<Evidence> {
   }
 
   *[Symbol.iterator](): Iterator<Evidence> {
-    for (let i = 0; i < this.#length; i++) {
-      const chunk = this.#chunks[Math.floor(i / chunkLength)]!;
-      const at = (i % chunkLength) * width;
-      yield {
-        index: chunk[at]! | 0,
-        outcome: chunk[at + 1]!,
-        propensity: chunk[at + 2] || undefined,
-        ...this.#extras.get(i),
-      };
+    let i = 0;
+    for (const chunk of this.#chunks) {
+      for (let at = 0; at < chunk.length && i < this.#length; at += width, i++) {
+        yield {
+          index: chunk[at]! | 0,
+          outcome: chunk[at + 1]!,
+          propensity: chunk[at + 2] || undefined,
+          ...this.#extras.get(i),
+        };
+      }
     }
   }
 }

@@ -18,6 +18,11 @@ describe("asking and telling", () => {
     expect(play(other, 30)).not.toEqual(play(colours({ policy: { use: "thompson" } }), 30));
   });
 
+  test("ids count up from 1", () => {
+    const batch = colours({ policy: { use: "random" } }).askBatch(1234);
+    expect(batch.map(({ id }) => id)).toEqual(batch.map((_, k) => String(k + 1)));
+  });
+
   test("outcomes may come late and out of order", () => {
     const learner = colours();
     const batch = learner.askBatch(3);

@@ -8,6 +8,7 @@ import type { Rationale } from "../policy/policy.js";
 import type { Verdict } from "../stopping/stopping-rule.js";
 import { decide, decideBatch } from "./decide.js";
 import { readOutcome } from "./evidence.js";
+import { copyOf } from "./features.js";
 import type { PendingDecision } from "./ledger.js";
 import { observe } from "./observe.js";
 import * as reports from "./reports.js";
@@ -199,7 +200,7 @@ export class Learner {
     const decision: Decision = { id, alternative: roster.id(index) };
     const features = roster.features(index);
     if (propensity !== undefined) decision.propensity = propensity;
-    if (features) decision.features = toJson(features) as Features;
+    if (features) decision.features = copyOf(features);
     if (against) decision.against = against.map((other) => roster.id(other));
     return decision;
   }

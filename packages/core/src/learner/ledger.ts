@@ -6,11 +6,15 @@ export interface PendingDecision extends Trial {
   readonly id: string;
 }
 
+const lastDigits = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
+
 /** Issues decisions and holds those that await an outcome. Closed ones take no memory. */
 export class Ledger {
   /** Most outcomes are told before the next ask, and those never touch the map. */
   #latest: PendingDecision | undefined;
   readonly #earlier = new Map<string, PendingDecision>();
+  #hundreds = 0;
+  #firstDigits = "";
 
   constructor(
     /** The number in the last id issued. */
@@ -35,7 +39,14 @@ export class Ledger {
     if (this.#latest) this.#earlier.set(this.#latest.id, this.#latest);
     this.made++;
     this.issued++;
-    this.#latest = { id: id ?? String(this.issued), index, propensity, context, against, note };
+    this.#latest = {
+      id: id ?? this.#nameOf(this.issued),
+      index,
+      propensity,
+      context,
+      against,
+      note,
+    };
     return this.#latest;
   }
 
@@ -64,5 +75,13 @@ export class Ledger {
   abandon(decision: PendingDecision): void {
     this.close(decision);
     this.made--;
+  }
+
+  /** As `String(number)`, whose cache would keep each id alive through a collection. */
+  #nameOf(number: number): string {
+    if (number < 100) return String(number);
+    const hundreds = Math.floor(number / 100);
+    if (hundreds !== this.#hundreds) this.#firstDigits = String((this.#hundreds = hundreds));
+    return this.#firstDigits + lastDigits[number % 100]!;
   }
 }

@@ -2,9 +2,9 @@
 import { standingsOf, variancesOf } from "../belief/standings.js";
 import { breach } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
-import { toJson } from "../json.js";
 import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
+import { copyOf } from "./features.js";
 import type { Run } from "./run.js";
 
 /** What is believed about one alternative, in the user's own sign. */
@@ -119,7 +119,7 @@ export function recommend(run: Run, { context, among, draws }: Question): Recomm
   const features = run.roster.features(index);
   return {
     ...estimator(run)(index),
-    ...(features && { features: toJson(features) as Features }),
+    ...(features && { features: copyOf(features) }),
     probabilityBest: probabilityBest[index]!,
     expectedLoss: expectedLoss[index]!,
     ...(shortlist && { shortlist: shortlist.map((i) => run.roster.id(i)) }),

@@ -107,15 +107,18 @@ export class Run implements Knowledge {
   /** Learns all of the evidence, or none of it. */
   learn(evidence: readonly Evidence[], path: string): void {
     const { belief, policy } = this;
-    for (const piece of evidence) checkEvidence(belief, piece, this.roster.nameOf, path);
+    for (let k = 0; k < evidence.length; k++) {
+      checkEvidence(belief, evidence[k]!, this.roster.nameOf, path);
+    }
     this.forgetOutlook();
-    for (const piece of evidence) {
+    for (let k = 0; k < evidence.length; k++) {
+      const piece = evidence[k]!;
       teach(belief, piece);
       this.counts[piece.index]! += piece.trials ?? 1;
       this.observations += piece.trials ?? 1;
       this.#note(piece);
       this.history?.push(piece);
-      policy.learn(feedbackOf(piece, belief));
+      if (policy.learns) policy.learn(feedbackOf(piece, belief));
     }
   }
 

@@ -47,6 +47,11 @@ export class CheckedPolicy implements Policy {
     return this.policy.ignoresPending ?? false;
   }
 
+  /** Most policies keep no accounts, and are spared the feedback. */
+  get learns(): boolean {
+    return this.policy.learn !== undefined;
+  }
+
   get rationale(): Rationale | undefined {
     return this.policy.rationale;
   }

@@ -26,6 +26,10 @@ export class CheckedScorer {
     return this.scorer.propensityDraws ?? 0;
   }
 
+  get learns(): boolean {
+    return this.scorer.learn !== undefined;
+  }
+
   get ignoresPending(): boolean {
     return this.scorer.ignoresPending ?? false;
   }

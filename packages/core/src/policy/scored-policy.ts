@@ -3,16 +3,19 @@ import type { Json } from "../json.js";
 import type { Situation } from "../model/situation.js";
 import { shareAmongLeaders, shareEqually } from "../selectors/share.js";
 import type { CheckedScorer } from "./checked-scorer.js";
-import type { Assessment, Choice, Feedback, Policy, Scores, Selector } from "./policy.js";
+import type { Assessment, Choice, Policy, Scores, Selector } from "./policy.js";
 
 /** A scorer joined to a selector. With no selector it takes the highest score. */
 export class ScoredPolicy implements Policy {
+  readonly learn: Policy["learn"];
   #weights = new Float64Array(0);
 
   constructor(
     private readonly scorer: CheckedScorer,
     private readonly selector?: Selector,
-  ) {}
+  ) {
+    if (scorer.learns) this.learn = (feedback) => scorer.learn(feedback);
+  }
 
   get ignoresPending(): boolean {
     return this.scorer.ignoresPending;
@@ -42,10 +45,6 @@ export class ScoredPolicy implements Policy {
 
   recommend(situation: Situation): readonly number[] | undefined {
     return this.scorer.recommend(situation);
-  }
-
-  learn(feedback: Feedback): void {
-    this.scorer.learn(feedback);
   }
 
   save(): Json {

@@ -10,7 +10,7 @@ import {
 } from "@optilearn/core";
 import { Costs, perCostOption } from "./costs.js";
 import { drawsOption, gainIn, gainNeed, routeFor } from "./gain.js";
-import { normalLeaders } from "./normal-leaders.js";
+import { NormalLeaders } from "./normal-leaders.js";
 import { gainObjectives } from "./objective.js";
 
 /**
@@ -40,6 +40,7 @@ export const knowledgeGradient = defineScorer({
     const route = routeFor(belief, repeats, objective);
     if (route === "sampled") require([outcomeDraws, finiteOutcomes]);
     const costs = new Costs(perCost);
+    const normalLeaders = new NormalLeaders(repeats);
     const hasBounds =
       objective === "highest-mean" &&
       [normalPosterior, exactGain, spread, noise].every((c) => belief.has(c));
@@ -52,7 +53,7 @@ export const knowledgeGradient = defineScorer({
       },
       leaders: (situation) =>
         hasBounds && !costs.matter(situation.alternatives)
-          ? normalLeaders(situation, repeats)
+          ? normalLeaders.find(situation)
           : undefined,
     };
   },

@@ -11,43 +11,71 @@ const logDensityAtZero = -0.5 * Math.log(2 * Math.PI);
  * with d, and is at most s·φ(d/s). Bounding log s by its tangent at the best s so far leaves a
  * test with no logarithm or root in it.
  */
-export function normalLeaders({ belief, active, eligible }: Situation, repeats: number): number[] {
-  const { means } = belief;
-  const { variances } = belief.use(spread);
-  const noises = belief.use(noise);
-  const exact = belief.use(exactGain);
-  const rivals = new Rivals(means, active);
-  const { leader, highest, runnerUp } = rivals;
+export class NormalLeaders {
+  /** Under a flat prior nearly all tie, and a list that long is costly to allocate each time. */
+  #leaders = new Int32Array(0);
 
-  const leaders: number[] = [];
-  let best = -Infinity;
-  let bestShift = NaN;
-  let bestGap = NaN;
-  let clearlyWider = NaN;
-  let allowance = NaN;
-  for (let k = 0; k < eligible.length; k++) {
-    const i = eligible[k]!;
-    const variance = variances[i]!;
-    const shift = variance * (variance / (variance + noises.noiseVariance(i) / repeats));
-    const gap = i === leader ? highest - runnerUp : highest - means[i]!;
-    if (shift === bestShift && gap === bestGap) {
-      leaders.push(i);
-      continue;
+  constructor(private readonly repeats: number) {}
+
+  /** Overwritten by the next call. */
+  find({ belief, active, eligible }: Situation): Int32Array {
+    if (this.#leaders.length < eligible.length) this.#leaders = new Int32Array(eligible.length);
+    const leaders = this.#leaders;
+    const { repeats } = this;
+    const { means } = belief;
+    const { variances } = belief.use(spread);
+    const noises = belief.use(noise);
+    const exact = belief.use(exactGain);
+    const rivals = new Rivals(means, active);
+    const { leader, highest, runnerUp } = rivals;
+
+    let count = 0;
+    let best = -Infinity;
+    let bestVariance = NaN;
+    let bestNoise = NaN;
+    let bestGap = NaN;
+    let bestShift = NaN;
+    let clearlyWider = NaN;
+    let allowance = NaN;
+    let beatenVariance = NaN;
+    let beatenNoise = NaN;
+    let beatenGap = NaN;
+    for (let k = 0, n = eligible.length; k < n; k++) {
+      const i = eligible[k]!;
+      const variance = variances[i]!;
+      const noiseVariance = noises.noiseVariance(i);
+      const gap = i === leader ? highest - runnerUp : highest - means[i]!;
+      if (variance <= bestVariance && noiseVariance >= bestNoise) {
+        // The margins keep rounding from ruling out what the plain formula would call a tie.
+        if (gap > clearlyWider) continue;
+        if (gap === bestGap && variance === bestVariance && noiseVariance === bestNoise) {
+          leaders[count++] = i;
+          continue;
+        }
+      }
+      if (gap >= beatenGap && variance === beatenVariance && noiseVariance === beatenNoise)
+        continue;
+      const shift = variance * (variance / (variance + noiseVariance / repeats));
+      if (shift / bestShift - (gap * gap) / shift < allowance) continue;
+
+      const gain = exact.logGain(i, rivals.of(i), repeats);
+      if (gain < best) {
+        beatenVariance = variance;
+        beatenNoise = noiseVariance;
+        beatenGap = gap;
+        continue;
+      }
+      if (gain > best) count = 0;
+      leaders[count++] = i;
+      best = gain;
+      if (gain === -Infinity) continue;
+      bestVariance = variance;
+      bestNoise = noiseVariance;
+      bestGap = gap;
+      bestShift = shift;
+      clearlyWider = gap + 1e-9 * (gap + Math.sqrt(shift));
+      allowance = 2 * (best - logDensityAtZero) - Math.log(shift) + 1 - 1e-9 * (1 + Math.abs(best));
     }
-    // The margins keep rounding from ruling out what the plain formula would call a tie.
-    if (shift <= bestShift && gap > clearlyWider) continue;
-    if (shift / bestShift - (gap * gap) / shift < allowance) continue;
-
-    const gain = exact.logGain(i, rivals.of(i), repeats);
-    if (gain < best) continue;
-    if (gain > best) leaders.length = 0;
-    leaders.push(i);
-    best = gain;
-    if (gain === -Infinity) continue;
-    bestShift = shift;
-    bestGap = gap;
-    clearlyWider = gap + 1e-9 * (gap + Math.sqrt(shift));
-    allowance = 2 * (best - logDensityAtZero) - Math.log(shift) + 1 - 1e-9 * (1 + Math.abs(best));
+    return leaders.subarray(0, count);
   }
-  return leaders;
 }

@@ -26,3 +26,37 @@ export function subtractOuter(matrix: Float64Array, n: number, vector: Vector): 
 }
 
 let copy = new Float64Array(0);
+
+/** Writes matrix · vector for the first `rows` rows of a row-major matrix. */
+export function multiplyRows(
+  matrix: Float64Array,
+  rows: number,
+  vector: Float64Array,
+  width: number,
+  into: Float64Array,
+): void {
+  let i = 0;
+  // Four sums at once, as a single one waits on each addition.
+  for (; i + 3 < rows; i += 4) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let j = 0, at = i * width; j < width; j++, at++) {
+      const entry = vector[j]!;
+      a += matrix[at]! * entry;
+      b += matrix[at + width]! * entry;
+      c += matrix[at + 2 * width]! * entry;
+      d += matrix[at + 3 * width]! * entry;
+    }
+    into[i] = a;
+    into[i + 1] = b;
+    into[i + 2] = c;
+    into[i + 3] = d;
+  }
+  for (; i < rows; i++) {
+    let sum = 0;
+    for (let j = 0; j < width; j++) sum += matrix[i * width + j]! * vector[j]!;
+    into[i] = sum;
+  }
+}
