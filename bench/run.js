@@ -2,12 +2,17 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 
 const suffix = ".bench.js";
 const known = readdirSync(new URL(".", import.meta.url))
   .filter((file) => file.endsWith(suffix))
   .map((file) => file.slice(0, -suffix.length));
-const asked = process.argv.slice(2);
+const { values, positionals: asked } = parseArgs({
+  options: { data: { type: "string" } },
+  allowPositionals: true,
+});
+const flags = values.data === undefined ? [] : ["--data", values.data];
 const unknown = asked.find((name) => !known.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${known.join(", ")}.`);
@@ -19,5 +24,6 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const name of asked.length > 0 ? asked : known) {
   console.log(`\n${name}`);
   const file = fileURLToPath(new URL(name + suffix, import.meta.url));
-  if (spawnSync(process.execPath, [file], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  if (spawnSync(process.execPath, [file, ...flags], { stdio: "inherit" }).status !== 0)
+    process.exitCode = 1;
 }

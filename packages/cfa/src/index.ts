@@ -7,6 +7,7 @@ export { klUcb } from "./indices/kl-ucb.js";
 export { ucb } from "./indices/ucb.js";
 export { ucbE } from "./indices/ucb-e.js";
 export { ucb1 } from "./indices/ucb1.js";
+export { probabilityMatching } from "./matching/probability-matching.js";
 export { kimNelson } from "./selection/kim-nelson.js";
 export { ocba } from "./selection/ocba.js";
 export { subsetSelection } from "./selection/subset-selection.js";

@@ -8,6 +8,7 @@ import { klUcb } from "./indices/kl-ucb.js";
 import { ucb } from "./indices/ucb.js";
 import { ucbE } from "./indices/ucb-e.js";
 import { ucb1 } from "./indices/ucb1.js";
+import { probabilityMatching } from "./matching/probability-matching.js";
 import { kimNelson } from "./selection/kim-nelson.js";
 import { ocba } from "./selection/ocba.js";
 import { subsetSelection } from "./selection/subset-selection.js";
@@ -23,6 +24,7 @@ export const cfaPlugin = definePlugin({
   parts: [
     greedy,
     thompson,
+    probabilityMatching,
     bayesGreedy,
     boltzmann,
     epsilonGreedy,

@@ -1,0 +1,59 @@
+import { definePolicy, field, type Situation, truthDraws } from "@optilearn/core";
+import type { Vector } from "@optilearn/math";
+import { drawnChances } from "./drawn-chances.js";
+import { IntegratedChances } from "./integrated-chances.js";
+
+/** Shares in proportion to the chances raised to `power`. */
+function sharpened(chances: Vector, power: number): number[] {
+  let highest = 0;
+  for (let k = 0; k < chances.length; k++) highest = Math.max(highest, chances[k]!);
+  const shares: number[] = [];
+  let total = 0;
+  for (let k = 0; k < chances.length; k++) {
+    shares.push(chances[k] === 0 ? 0 : (chances[k]! / highest) ** power);
+    total += shares[k]!;
+  }
+  return shares.map((share) => share / total);
+}
+
+/**
+ * Probability matching: work out each alternative's chance of being the best, raise it to `power`,
+ * and draw in proportion. At a power of 1 it chooses as Thompson sampling does, but each decision
+ * has an exact propensity, since it is drawn from the very numbers that are reported.
+ *
+ * It suits cumulative reward with no horizon, delays, and logs that will be evaluated later. Beta
+ * and normal posteriors are integrated, once for each change of belief. Others are sampled.
+ */
+export const probabilityMatching = definePolicy({
+  id: "probability-matching",
+  summary: "Each alternative by its chance of being the best, with exact propensities.",
+  policyClass: "CFA",
+  needs: [truthDraws],
+  options: {
+    power: field
+      .number({ above: 0 })
+      .default(1)
+      .about("Raises each chance to this power. Above 1 it explores less."),
+  },
+  create({ power }) {
+    const integrated = new IntegratedChances();
+    let last: { chances: Vector; shares: number[] } | undefined;
+    let probabilities = new Float64Array(0);
+
+    function weigh(situation: Situation): Float64Array {
+      const { eligible, alternatives } = situation;
+      const chances = integrated.of(situation) ?? drawnChances(situation);
+      if (last?.chances !== chances) last = { chances, shares: sharpened(chances, power) };
+      if (probabilities.length === alternatives.size) probabilities.fill(0);
+      else probabilities = new Float64Array(alternatives.size);
+      for (let k = 0; k < eligible.length; k++) probabilities[eligible[k]!] = last.shares[k]!;
+      return probabilities;
+    }
+
+    return {
+      ignoresPending: true,
+      choose: (situation) => ({ probabilities: weigh(situation) }),
+      assess: (situation) => ({ probabilities: weigh(situation).slice() }),
+    };
+  },
+});

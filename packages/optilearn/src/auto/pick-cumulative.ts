@@ -1,0 +1,42 @@
+import {
+  betaPosterior,
+  exactGain,
+  normalGammaPosterior,
+  normalPosterior,
+  type PolicySetup,
+  type Rationale,
+} from "@optilearn/core";
+import { probabilityMatching } from "@optilearn/cfa";
+import { onlineKg } from "@optilearn/dla";
+import { finiteHorizonIndex } from "@optilearn/vfa";
+
+/** Past this the index's tables take seconds to fill, and the end is too far off to plan for. */
+const longestHorizon = 1e6;
+
+/** Each different weak beta prior costs the index a solution of about a millisecond. */
+const mostBetaArms = 2000;
+
+/** Higher powers gain little more, and in long runs settle on the wrong arm too often. */
+const power = 1.5;
+
+/** The policy when every outcome counts, for a belief that offers draws. */
+export function pickCumulative({ belief, budget, alternatives }: PolicySetup): Rationale {
+  const isBeta = belief.has(betaPosterior);
+  const hasIndex = isBeta || belief.has(normalPosterior) || belief.has(normalGammaPosterior);
+  if (!hasIndex || budget > longestHorizon) {
+    return {
+      picked: probabilityMatching({ power }),
+      why: "Every outcome counts, and choosing by the chance of being best needs no horizon, copes with delays and gives exact propensities.",
+    };
+  }
+  if (isBeta && alternatives.size > mostBetaArms && belief.has(exactGain)) {
+    return {
+      picked: onlineKg(),
+      why: "Every outcome counts, and the online knowledge gradient weighs learning against the budget left, quickly even for this many alternatives.",
+    };
+  }
+  return {
+    picked: finiteHorizonIndex(),
+    why: "Every outcome counts, and the finite-horizon index explores only as much as the budget left can repay.",
+  };
+}
