@@ -1,4 +1,4 @@
-import { solveLower, solveLowerTransposed } from "@optilearn/math";
+import { dot, solveLower, solveLowerTransposed } from "@optilearn/math";
 import type { Kernel } from "./kernel.js";
 import { LANES, solveLanes } from "./lane-solve.js";
 import { factorise, type Sample } from "./sample.js";
@@ -17,13 +17,31 @@ export class Kriging {
 
   constructor(
     readonly kernel: Kernel,
-    sample: Sample,
+    private readonly sample: Sample,
   ) {
     this.size = sample.means.length;
     this.points = sample.points;
     this.factor = factorise(kernel, sample);
     this.innovations = sample.means.slice();
     solveLower(this.factor, this.size, this.innovations);
+  }
+
+  /** The process given only these sites of the sample. */
+  givenOnly(sites: readonly number[]): Kriging {
+    const { kernel, sample } = this;
+    const { width } = kernel;
+    const points = new Float64Array(sites.length * width);
+    sites.forEach((site, k) => {
+      points.set(sample.points.subarray(site * width, (site + 1) * width), k * width);
+    });
+    const means = Float64Array.from(sites, (site) => sample.means[site]!);
+    const counts = Float64Array.from(sites, (site) => sample.counts[site]!);
+    return new Kriging(kernel, { points, means, counts });
+  }
+
+  /** The posterior variance of the point that has this projection. */
+  variance(points: Float64Array, at: number, projection: Float64Array): number {
+    return Math.max(0, this.kernel.between(points, at, points, at) - dot(projection, projection));
   }
 
   project(points: Float64Array, at: number, into: Float64Array): void {

@@ -1,44 +1,66 @@
 import type { Indices } from "@optilearn/core";
+import { dot } from "@optilearn/math";
 import type { Kriging } from "./kriging.js";
+import { boundVariances, contendersOf } from "./variance-bounds.js";
 
 // 256 MB. Past it projections are dropped, and covariances cost a kernel row each instead.
 const MOST_KEPT_NUMBERS = 32_000_000;
+const MOST_MULTIPLICATIONS = 3e10;
+// With fewer sites a bound saves too little.
+const LEAST_BOUNDED_SITES = 500;
+// The means and the bounds take the rest of the work.
+const CONTENDERS_SHARE = 0.2;
+
+function affordableProjections(sites: number): number {
+  return sites < LEAST_BOUNDED_SITES ? Infinity : MOST_MULTIPLICATIONS / (sites ** 2 / 2);
+}
 
 /** What kriging says of every candidate, in standardised units. It never changes. */
 export class Predictions {
   readonly means: Float64Array;
   readonly variances: Float64Array;
+  /** If some variances are bounds, the candidates whose variances are exact. */
+  readonly contenders: readonly number[] | undefined;
   private readonly projections: Float64Array | undefined;
 
-  /** Candidates that `earlier` had at the same point are copied from it. */
+  /**
+   * Candidates that `earlier` had at the same point are copied from it. Past `affordable`
+   * candidates, only the contenders are projected, and the rest have bounds for variances.
+   */
   constructor(
     readonly kriging: Kriging,
     readonly points: Float64Array,
     earlier?: Predictions,
+    affordable = affordableProjections(kriging.size),
   ) {
     const { kernel, size: n, innovations } = kriging;
     const count = points.length / kernel.width;
-    this.means = new Float64Array(count);
+    const means = (this.means = new Float64Array(count));
+    if (count > affordable) {
+      const meanAt = kriging.productWith(innovations);
+      for (let i = 0; i < count; i++) means[i] = meanAt(points, i);
+      this.variances = boundVariances(kriging, points);
+      this.contenders = contendersOf(means, this.variances, affordable * CONTENDERS_SHARE);
+      kriging.projectEach(points, this.contenders, (i, projection) => {
+        this.variances[i] = kriging.variance(points, i, projection);
+      });
+      return;
+    }
+
     this.variances = new Float64Array(count);
     if (count * n <= MOST_KEPT_NUMBERS) this.projections = new Float64Array(count * n);
     const source = earlier?.kriging === kriging ? earlier : undefined;
     const fresh: number[] = [];
     for (let i = 0; i < count; i++) {
       if (source?.isAt(i, points)) {
-        this.means[i] = source.means[i]!;
+        means[i] = source.means[i]!;
         this.variances[i] = source.variances[i]!;
         this.projections?.set(source.projection(i), i * n);
       } else fresh.push(i);
     }
     kriging.projectEach(points, fresh, (i, projection) => {
-      let mean = 0;
-      let explained = 0;
-      for (let j = 0; j < n; j++) {
-        mean += projection[j]! * innovations[j]!;
-        explained += projection[j]! * projection[j]!;
-      }
-      this.means[i] = mean;
-      this.variances[i] = Math.max(0, kernel.between(points, i, points, i) - explained);
+      means[i] = dot(projection, innovations);
+      this.variances[i] = kriging.variance(points, i, projection);
       this.projections?.set(projection, i * n);
     });
   }

@@ -18,6 +18,13 @@ interface Conditioning extends Probe {
   readonly moves: Float64Array;
 }
 
+/** Pending outcomes that have narrowed only the contenders, and the surface before them. */
+interface Backlog {
+  readonly before: Surface;
+  readonly pending: readonly { readonly point: Float64Array; readonly count: number }[];
+  settled?: Surface;
+}
+
 /**
  * The joint posterior of the candidates, in standardised units: the predictions, and rank-one
  * conditionings on top of them. It never changes, so forks share it.
@@ -28,18 +35,50 @@ export class Surface {
     readonly means: Float64Array = predictions.means,
     readonly variances: Float64Array = predictions.variances,
     private readonly conditionings: readonly Conditioning[] = [],
+    private readonly backlog?: Backlog,
   ) {}
 
   /** Writes one candidate's covariance with each candidate of `among` to its place. */
   covariances(index: number, among: Indices, into: Float64Array): void {
-    const { predictions, conditionings } = this;
+    const surface = this.settled();
+    const { predictions, conditionings } = surface;
     const point = predictions.point(index);
     const loadings = conditionings.map(({ moves }) => moves[index]!);
-    this.spread({ point, projection: predictions.projection(index), loadings }, among, into);
+    surface.spread({ point, projection: predictions.projection(index), loadings }, among, into);
   }
 
   /** Given the mean of `count` outcomes at a point. If it is undefined, it is as expected. */
   given(point: Float64Array, outcome: number | undefined, count: number): Surface {
+    const { predictions, backlog } = this;
+    const { contenders } = predictions;
+    const isHere = (i: number): boolean => predictions.point(i).every((x, d) => x === point[d]);
+    if (outcome !== undefined || !contenders?.some(isHere)) {
+      return this.settled().conditioned(point, outcome, count);
+    }
+    // No mean moves, and a bound that is not narrowed is still a bound.
+    const { means, variances, conditionings } = this.conditioned(point, outcome, count, contenders);
+    return new Surface(predictions, means, variances, conditionings, {
+      before: backlog?.before ?? this,
+      pending: [...(backlog?.pending ?? []), { point, count }],
+    });
+  }
+
+  /** This surface with every conditioning applied to every candidate. */
+  private settled(): Surface {
+    const { backlog } = this;
+    if (!backlog) return this;
+    return (backlog.settled ??= backlog.pending.reduce(
+      (surface, { point, count }) => surface.conditioned(point, undefined, count),
+      backlog.before,
+    ));
+  }
+
+  private conditioned(
+    point: Float64Array,
+    outcome: number | undefined,
+    count: number,
+    among: Indices = new Int32Array(this.means.length).map((_, i) => i),
+  ): Surface {
     const { kriging } = this.predictions;
     const { kernel } = kriging;
     const projection = new Float64Array(kriging.size);
@@ -61,8 +100,7 @@ export class Surface {
     const means = this.means.slice();
     const variances = this.variances.slice();
     const moves = new Float64Array(means.length);
-    const everyone = new Int32Array(means.length).map((_, i) => i);
-    this.spread(probe, everyone, moves);
+    this.spread(probe, among, moves);
     for (let i = 0; i < moves.length; i++) {
       const move = (moves[i]! /= deviation);
       means[i]! += move * innovation;
