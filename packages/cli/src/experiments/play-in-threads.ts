@@ -28,6 +28,8 @@ export function playInThreads(workers: number): PlayJobs {
       workerData: recipe,
       minThreads: threads,
       maxThreads: threads,
+      // Runs leave only short-lived garbage, and collecting it often makes the threads compete.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     const broken = new Promise<never>((_, reject) => {
       pool.on("error", (error) => reject(lostWorker(error)));

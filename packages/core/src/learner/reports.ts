@@ -114,14 +114,19 @@ export function best(
 
 export function recommend(run: Run, { context, among, draws }: Question): Recommendation {
   const { index, shortlist } = best(run, context, among);
-  const random = run.foundation.root.split("standings");
-  const { probabilityBest, expectedLoss } = standingsOf(run.belief, among, random, draws);
+  const { alternative, mean, sd, count } = estimator(run)(index);
+  const standings =
+    draws === 0
+      ? undefined
+      : standingsOf(run.belief, among, run.foundation.root.split("standings"), draws);
+  const probabilityBest = standings?.probabilityBest[index] ?? NaN;
+  const expectedLoss = standings?.expectedLoss[index] ?? NaN;
   const features = run.roster.features(index);
+  const recommendation = { alternative, mean, sd, count, probabilityBest, expectedLoss };
+  if (!features && !shortlist) return recommendation;
   return {
-    ...estimator(run)(index),
+    ...recommendation,
     ...(features && { features: copyOf(features) }),
-    probabilityBest: probabilityBest[index]!,
-    expectedLoss: expectedLoss[index]!,
     ...(shortlist && { shortlist: shortlist.map((i) => run.roster.id(i)) }),
   };
 }

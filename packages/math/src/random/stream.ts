@@ -27,18 +27,17 @@ export function createRandom(seed: number | string): Random {
 
 /** Neves and Araujo, Fast and Small Nonlinear Pseudorandom Number Generators: Tyche-i. */
 class TycheStream implements Random {
-  private generator: Generator;
+  /** Made at the first draw: it is costly, and many streams are only ever split. */
+  private generator: Generator | undefined;
 
-  constructor(state: RandomState) {
-    this.generator = generatorAt(state);
-  }
+  constructor(private start: RandomState) {}
 
   uniform(): number {
     return (this.uint32() + 0.5) / WORD;
   }
 
   uint32(): number {
-    return this.generator.int32() >>> 0;
+    return (this.generator ??= generatorAt(this.start)).int32() >>> 0;
   }
 
   integer(bound: number): number {
@@ -63,6 +62,7 @@ class TycheStream implements Random {
   }
 
   save(): RandomState {
+    if (!this.generator) return [...this.start];
     const { a, b, c, d } = this.generator.state();
     return [a, b, c, d];
   }
@@ -72,7 +72,8 @@ class TycheStream implements Random {
     if (state.length !== 4 || state.some((word) => word !== (word | 0)) || !state.some(Boolean)) {
       throw new RangeError("A random state must be four 32-bit signed integers, not all zero.");
     }
-    this.generator = generatorAt(state);
+    this.start = [...state];
+    this.generator = undefined;
   }
 }
 
