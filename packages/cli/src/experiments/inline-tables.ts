@@ -2,14 +2,16 @@ import { isAbsolute, join } from "node:path";
 import { decode, field, OptilearnError, type Spec } from "@optilearn/core";
 import { featuresOf } from "../candidates/candidates.js";
 import { type Measurements, readMeasurements } from "../candidates/measurements.js";
+import { delimiterForms, delimiterNamed } from "../tables/delimiter-names.js";
 import { readTable } from "../tables/read-table.js";
+import { asKey } from "../terminal/setting.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { quoted } from "../terminal/text.js";
 
 const text = field.string().optional();
 const columns = field.list(field.string()).optional();
 
-const tableFileField = field.record({
+export const tableFileField = field.record({
   use: field.string(),
   file: field.string(),
   outcome: field.string(),
@@ -47,9 +49,15 @@ async function readProblem(
   folder: string,
   terminal: Terminal,
 ): Promise<Spec> {
-  const { use, file, outcome, goal, ...flags } = decode(tableFileField, spec, path);
+  const { use, file, outcome, goal, ...keys } = decode(tableFileField, spec, path);
+  const delimiter = keys.delimiter === undefined ? undefined : delimiterNamed(keys.delimiter);
+  if (keys.delimiter !== undefined && delimiter === undefined) {
+    const message = `${path}.delimiter is ${quoted(keys.delimiter)}; expected ${delimiterForms}.`;
+    throw new OptilearnError("invalid-option", message);
+  }
+  const flags = { ...keys, delimiter };
   const located = isAbsolute(file) ? file : join(folder, file);
-  const table = await readTable(located, flags, [outcome], terminal);
+  const table = await readTable(located, flags, [outcome], terminal, asKey);
   const measurements = readMeasurements(table, { ...flags, outcome });
   const rows = rowsOf(measurements);
   const subject = `${table.source}: column ${quoted(measurements.column.name)}`;
