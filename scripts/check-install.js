@@ -1,13 +1,18 @@
-// Uses the packed packages as a new user would, in a temporary folder outside the repository.
+// Installs and uses Optilearn as a new user would, in a temporary folder outside the repository.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { checkPluginJourney } from "./install/plugin-journey.js";
-import { packWorkspace } from "./install/tarballs.js";
+import { checkPackages } from "./install/package-checks.js";
+import { checkGit, checkGlobalGit, checkTarballs } from "./install/routes.js";
+import { packWorkspace } from "./release/pack.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "optilearn-install-"));
 try {
-  checkPluginJourney(scratch, packWorkspace(join(scratch, "tarballs")));
+  const tarballs = packWorkspace(join(scratch, "tarballs"));
+  checkPackages(tarballs);
+  const plugin = checkTarballs(join(scratch, "from-tarballs"), tarballs);
+  checkGit(join(scratch, "from-git"), plugin);
+  checkGlobalGit(join(scratch, "global"));
   console.error("The installed packages work.");
 } finally {
   rmSync(scratch, { recursive: true, force: true });

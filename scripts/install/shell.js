@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../workspace.js";
 
 /** `npm run` describes this repository to its children, and a new user's shell knows nothing of it. */
 const env = Object.fromEntries(
@@ -27,3 +28,10 @@ export function writeFiles(folder, files) {
     writeFileSync(join(folder, name), text);
   }
 }
+
+export const npmInstall = (cwd, ...args) =>
+  runIn(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...args);
+
+/** Runs one of the repository's own development tools. */
+export const runTool = (cwd, tool, ...args) =>
+  runIn(cwd, join(root, "node_modules", ".bin", tool), ...args);

@@ -56,7 +56,8 @@ export async function runNew(folder: string, terminal: Terminal): Promise<void> 
       "",
       `  optilearn plugin check ${word}`,
       `  optilearn list ${names.id} --plugin ${word}`,
-      `  cd ${word} && npm install && npm test`,
+      "",
+      "These need no install. Its README.md says how to run its test.",
     ].join("\n"),
   );
 }

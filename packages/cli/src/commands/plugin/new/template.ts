@@ -93,9 +93,8 @@ const readme = ({ packageName, id }: Names): string => `# ${packageName}
 An Optilearn plugin. Its policy, \`${id}\`, chooses the highest mean + theta · √(ln(1 + n) / count),
 after n observations in all. \`theta\` is 1 by default.
 
-\`\`\`sh
-npm install optilearn ${packageName}
-\`\`\`
+Install it in an application that has \`optilearn\` and \`@optilearn/core\`, from a registry or from
+the tarball that \`npm pack\` writes here.
 
 \`\`\`js
 import { createLearner } from "optilearn";
@@ -117,11 +116,13 @@ On the command line, add \`--plugin ${packageName}\`.
 The policy is in \`index.js\`. There is no build.
 
 \`\`\`sh
-optilearn plugin check .   # needs no install
-npm install
+optilearn plugin check .           # needs no install
+npm install --no-save DIR/*.tgz    # Optilearn's packages, for the test
 npm test
-npm publish
 \`\`\`
+
+\`npm run tarballs -- DIR\`, in a clone of Optilearn, writes those packages. Where your registry has
+them, a plain \`npm install\` does as well. \`npm publish\` runs the test first.
 `;
 
 /** The files of a new plugin, by name. `version` is the Optilearn that it is written for. */
