@@ -1,5 +1,5 @@
 // Two figures of Powell and Ryzhov's Optimal Learning, computed without simulation.
-import { bestFieldSize, createLearner, informationCurves, normal } from "optilearn";
+import { bestNumberOfAlternatives, createLearner, informationCurves, normal } from "optilearn";
 
 /** Figure 4.2: the worth of 1 to 50 experiments on an alternative that trails the best by 5. */
 function worthOfRepeats(noiseSd: number): number[] {
@@ -24,7 +24,12 @@ for (const { noiseSd, values, steepest } of curves) {
 
 // Figure 4.4: over how many alternatives should 50 noisy experiments be spread?
 export const fields = (["fractional", "whole"] as const).map((split) => {
-  const { alternatives, curve } = bestFieldSize({ budget: 50, sd: 1, noiseSd: 4, split });
+  const { alternatives, curve } = bestNumberOfAlternatives({
+    budget: 50,
+    sd: 1,
+    noiseSd: 4,
+    split,
+  });
   const worth = [2, 4, 6, 8, 10, 16, 25, 50].map((m) => `${m}: ${curve[m - 1]!.value.toFixed(3)}`);
   console.log(`A ${split} split is best over ${alternatives}. Worth of ${worth.join(", ")}`);
   return alternatives;

@@ -2,7 +2,6 @@ import {
   inReadingOrder,
   plural,
   suitsInBrief,
-  withAllSuits,
 } from "../../packages/cli/dist/commands/list/arrange.js";
 
 export const pageUrl = new URL("../../docs/catalogue.md", import.meta.url);
@@ -44,7 +43,7 @@ function table(entries, catalogue) {
 }
 
 export function cataloguePage(registry) {
-  const catalogue = withAllSuits(registry.catalogue().sort((a, b) => (a.id < b.id ? -1 : 1)));
+  const catalogue = registry.catalogue().sort((a, b) => (a.id < b.id ? -1 : 1));
   const sections = inReadingOrder(catalogue).flatMap((kind) => {
     const title = plural(kind).replaceAll("-", " ");
     const entries = catalogue.filter((entry) => entry.kind === kind);

@@ -24,16 +24,69 @@ export type {
 } from "./model/situation.js";
 
 export type { Belief, Circumstances } from "./belief/belief.js";
-export * from "./belief/capabilities.js";
+export {
+  bounds,
+  type Bounds,
+  exactGain,
+  type ExactGain,
+  finiteOutcomes,
+  type FiniteOutcomes,
+  gaussianShift,
+  type GaussianShift,
+  nextMeans,
+  type NextMeans,
+  noise,
+  type Noise,
+  outcomeDraws,
+  type OutcomeDraws,
+  plugInValues,
+  type PlugInValues,
+  quantiles,
+  type Quantiles,
+  type Shift,
+  spread,
+  type Spread,
+  truthDraws,
+  type TruthDraws,
+} from "./belief/capabilities.js";
 export { type Capability, defineCapability, type Need } from "./belief/capability.js";
-export * from "./belief/conjugate-capabilities.js";
-export { type Standings, standingsOf } from "./belief/standings.js";
-export * from "./belief/updating-capabilities.js";
+export {
+  betaPosterior,
+  type BetaPosterior,
+  normalGammaPosterior,
+  type NormalGammaPosterior,
+  normalPosterior,
+  type NormalPosterior,
+} from "./belief/conjugate-capabilities.js";
+export {
+  anticipation,
+  type Anticipation,
+  contextual,
+  type Contextual,
+  countUpdates,
+  type CountUpdates,
+  growth,
+  type Growth,
+  relocation,
+  type Relocation,
+} from "./belief/updating-capabilities.js";
 export type { BeliefFork, BeliefView } from "./belief/view.js";
 
 export type { CheckedPolicy } from "./policy/checked-policy.js";
 export type { CheckedScorer } from "./policy/checked-scorer.js";
-export type * from "./policy/policy.js";
+export type {
+  Assessment,
+  Choice,
+  Feedback,
+  Memory,
+  Policy,
+  PolicyClass,
+  Rationale,
+  Scorer,
+  Scores,
+  Selection,
+  Selector,
+} from "./policy/policy.js";
 export { uniformPolicy } from "./policy/uniform-policy.js";
 export { floor } from "./combinators/floor.js";
 export { mixture } from "./combinators/mixture.js";
@@ -52,14 +105,23 @@ export { softmax } from "./selectors/softmax.js";
 export { topTwo } from "./selectors/top-two.js";
 export { expectedLoss } from "./stopping/expected-loss.js";
 export { probabilityBest } from "./stopping/probability-best.js";
-export * from "./stopping/stopping-rule.js";
+export { defineStoppingRule, type StoppingRule, type Verdict } from "./stopping/stopping-rule.js";
 export { box } from "./spaces/box.js";
 export { defineSpace, type Space } from "./spaces/space.js";
 export { subsets } from "./spaces/subsets.js";
 export { corePlugin } from "./core-plugin.js";
 
 export type { CatalogueEntry } from "./registry/catalogue.js";
-export * from "./registry/define.js";
+export {
+  type BeliefDefinition,
+  type BeliefSetup,
+  defineBelief,
+  definePolicy,
+  defineScorer,
+  defineSelector,
+  type PolicyDefinition,
+  type PolicySetup,
+} from "./registry/define.js";
 export { buildPart } from "./registry/build-part.js";
 export {
   type Definition,
@@ -70,11 +132,30 @@ export {
 } from "./registry/part.js";
 export { definePlugin, type Plugin } from "./registry/plugin.js";
 export { Registry, registryOf, type RegistryOptions } from "./registry/registry.js";
-export * from "./registry/services.js";
+export {
+  defineService,
+  logger,
+  type Logger,
+  provide,
+  type Provider,
+  randomSource,
+  type Services,
+  tableCache,
+  type TableCache,
+  type Token,
+} from "./registry/services.js";
 
 export { createLearner, restoreLearner } from "./learner/create.js";
 export type { LearnerOptions, RestoreOptions } from "./learner/create.js";
-export type * from "./learner/learner.js";
+export type {
+  AskOptions,
+  BatchOptions,
+  Decision,
+  Description,
+  ExplainOptions,
+  Learner,
+  RecommendOptions,
+} from "./learner/learner.js";
 export { Replica } from "./learner/replica.js";
 export type { Progress, TrialRecord } from "./learner/replica.js";
 export type { Estimate, Explanation, Recommendation, Standing } from "./learner/reports.js";

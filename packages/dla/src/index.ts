@@ -12,10 +12,10 @@ export { kgStar } from "./knowledge-gradient/kg-star.js";
 export { onlineKg } from "./knowledge-gradient/online-kg.js";
 export { informationCost } from "./information/information-cost.js";
 export {
-  bestFieldSize,
-  type FieldSize,
-  type FieldSizeQuestion,
-} from "./information/best-field-size.js";
+  bestNumberOfAlternatives,
+  type BudgetSplit,
+  type BudgetSplitOptions,
+} from "./information/best-number-of-alternatives.js";
 export {
   type InformationCurve,
   type InformationCurveOptions,

@@ -1,7 +1,15 @@
 export { compare, type CompareOptions } from "./comparison/compare.js";
 export type { Arena, Contender, Experiment } from "./comparison/experiment.js";
 export { type Job, type JobResult, Tournament } from "./comparison/tournament.js";
-export type * from "./comparison/results.js";
+export type {
+  Comparison,
+  Difference,
+  Failure,
+  Figure,
+  PolicyResult,
+  ProblemResult,
+  Timing,
+} from "./comparison/results.js";
 export { defineMetric } from "./metrics/metric.js";
 export type { Metric, MetricSetup, Scene, Tally } from "./metrics/metric.js";
 export { evaluationPlugin } from "./plugin.js";
@@ -15,13 +23,29 @@ export type {
   SpaceWorld,
   World,
 } from "./problems/problem.js";
-export * from "./metrics/effort.js";
-export * from "./metrics/regrets.js";
-export * from "./metrics/rewards.js";
-export * from "./metrics/selection.js";
-export * from "./metrics/stalling.js";
+export { experimentsUsedMetric, timePerDecisionMetric } from "./metrics/effort.js";
+export {
+  dynamicRegretMetric,
+  opportunityCostMetric,
+  pseudoRegretMetric,
+  staticRegretMetric,
+  wrongPullsMetric,
+} from "./metrics/regrets.js";
+export {
+  competitiveRatioMetric,
+  cumulativeRewardMetric,
+  finalRewardMetric,
+  rewardQuantileMetric,
+} from "./metrics/rewards.js";
+export {
+  correctSelectionMetric,
+  indifferenceZoneMetric,
+  subsetCoverageMetric,
+  subsetSizeMetric,
+} from "./metrics/selection.js";
+export { singleGainStepsMetric, stalledStepsMetric } from "./metrics/stalling.js";
 export type { TunedParameter, TuningExperiment, TuningSettings } from "./tuning/experiment.js";
-export type * from "./tuning/results.js";
+export type { TestedSetting, Tuning, TuningResult } from "./tuning/results.js";
 export { tune } from "./tuning/tune.js";
 export type { ReplayEstimate } from "./off-policy/intervals.js";
 export type { LoggedDecision } from "./off-policy/log.js";

@@ -1,4 +1,11 @@
-export type * from "./storage/storage.js";
+export type {
+  LogReader,
+  LogWriter,
+  NewEvent,
+  Storage,
+  StoredEvent,
+  StoredSnapshot,
+} from "./storage/storage.js";
 export { redactLocation } from "./storage/location.js";
 export { openStorage, type StorageOptions } from "./storage/open-storage.js";
 export type { DurableStudy, LogEntry } from "./study/durable-study.js";

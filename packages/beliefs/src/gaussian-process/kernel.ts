@@ -12,7 +12,7 @@ export interface KernelForm {
 
 // Hyperparameters are kept as logarithms: these two, and then three for each column. A rate is
 // an inverse squared length scale.
-export const JOINT_VARIANCE = 0;
+const JOINT_VARIANCE = 0;
 export const NOISE_VARIANCE = 1;
 export const FIRST_COLUMN = 2;
 export const PER_COLUMN = 3;

@@ -4,7 +4,7 @@ import type { Job } from "optilearn";
 import type { Recipe } from "../experiments/play-jobs.js";
 import { jobFlag, saveResult } from "./board.js";
 import type { Queue } from "./queue.js";
-import { startThreads } from "./threads.js";
+import { startThreads } from "../experiments/threads.js";
 
 export interface Shift {
   readonly id: string;

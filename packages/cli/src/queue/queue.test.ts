@@ -146,7 +146,7 @@ test("the coordinator hears of workers that cannot play, and outlasts a restart"
   });
   await comparison.says('lacks the plugin "mine"');
   const broken = worker({ DIE_AT: "1" });
-  await comparison.says("A thread failed in runs 1 to 1");
+  await comparison.says("A worker thread died in runs 1 to 1");
   broken.child.kill("SIGKILL");
 
   const steady = worker({ BLOCK_AT: "8" });

@@ -24,6 +24,11 @@ export interface Belief {
   observe(index: number, outcome: number, circumstances: Circumstances): void;
   /** For an outcome that it cannot take, says what it expects: "0 or 1". */
   refuses?(outcome: number, index: number): string | undefined;
+  /**
+   * For a belief of limited size: throws if outcomes at all these positions would not fit, so that
+   * none is learnt. With `newcomer`, the next position is about to be added with those features.
+   */
+  checkRoom?(indices: readonly number[], context: Features | undefined, newcomer?: Features): void;
   /** True if larger outcomes point to a smaller value, as waiting times do to a rate. */
   readonly fallsWithOutcomes?: boolean;
   /** An independent copy with the same capabilities, for looking ahead. */

@@ -62,7 +62,7 @@ export interface Contextual {
   setContext(context: Features | undefined): void;
 }
 export const contextual = defineCapability<Contextual>({
-  name: "context",
+  name: "contextual",
   summary: "values that depend on a context",
   members: ["setContext"],
 });

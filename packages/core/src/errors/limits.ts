@@ -9,6 +9,8 @@ export const limits = {
   denseAlternatives: 10_000,
   /** States in an exact recursion or a tree. */
   states: 50_000_000,
+  /** Monte Carlo draws behind one answer. */
+  draws: 10_000_000,
   /** The size of any number given, so that its square and sums of squares stay finite. */
   magnitude: 1e100,
 } as const;

@@ -5,6 +5,7 @@ import { limits } from "../errors/limits.js";
 import { blame, OptilearnError } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
 import { isRecord, type Json } from "../json.js";
+import type { Features } from "../model/situation.js";
 import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
 import type { Feedback } from "../policy/policy.js";
@@ -100,6 +101,20 @@ export function checkEvidence(
       "limit-exceeded",
       `${path}.trials is ${trials}; the ${label} takes counts one by one, and at most ${mostUnrolled} at a time. Use a belief that offers "${countUpdates.name}".`,
     );
+  }
+}
+
+/** Throws if the belief could take only some of the evidence, which is all from one trial. */
+export function checkRoom(
+  belief: OrientedBelief,
+  evidence: readonly Evidence[],
+  newcomer?: Features,
+): void {
+  const indices = evidence.map(({ index }) => index);
+  try {
+    belief.original.checkRoom?.(indices, evidence[0]?.context, newcomer);
+  } catch (error) {
+    throw blame(belief.label, error);
   }
 }
 

@@ -1,3 +1,4 @@
+import { limits } from "../errors/limits.js";
 import { toJson } from "../json.js";
 import type { Features } from "../model/situation.js";
 import { decode } from "../options/field.js";
@@ -62,7 +63,10 @@ const context = field.features.optional();
 const askShape = { among: field.list(field.string()).optional(), context };
 const askField = field.record(askShape);
 const batchField = field.record({ ...askShape, distinct: field.boolean().default(false) });
-const recommendField = field.record({ ...askShape, draws: field.integer({ min: 0 }).optional() });
+const recommendField = field.record({
+  ...askShape,
+  draws: field.integer({ min: 0, max: limits.draws }).optional(),
+});
 const explainField = field.record({ ...askShape, policy: field.part("policy").optional() });
 const contextField = field.record({ context });
 const observeField = field.record(observeShape);

@@ -1,6 +1,6 @@
 import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
-import { checkEvidence, type Evidence, readOutcome } from "./evidence.js";
+import { checkEvidence, checkRoom, type Evidence, readOutcome } from "./evidence.js";
 import { admitPoint, checkPoint } from "./points.js";
 import type { Run } from "./run.js";
 import type { ObserveOptions } from "./study.js";
@@ -26,7 +26,16 @@ export function observe(run: Run, given: Given, prefix: string): void {
 
   const point = decode(field.features, given.alternative, where);
   checkPoint(run, point, where);
-  // Checked as if at another alternative, so that a refusal leaves no new point behind.
-  for (const evidence of read(0)) checkEvidence(run.belief, evidence, () => "that point", path);
-  run.learn(read(admitPoint(run, point)), path);
+  const known = roster.find(run.foundation.space.name(point));
+  const evidence = read(known ?? roster.size);
+  if (known === undefined) {
+    // Checked first, as if at another alternative, so that a refusal leaves no new point behind.
+    for (const piece of evidence) {
+      if (piece.revealed) checkEvidence(run.belief, piece, roster.nameOf, path);
+      else checkEvidence(run.belief, { ...piece, index: 0 }, () => "that point", path);
+    }
+    checkRoom(run.belief, evidence, point);
+    admitPoint(run, point);
+  }
+  run.learn(evidence, path);
 }

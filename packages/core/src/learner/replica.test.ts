@@ -1,4 +1,5 @@
-import { createRegistry, Replica } from "optilearn";
+import { Replica } from "@optilearn/core";
+import { createRegistry } from "optilearn";
 import { expect, test } from "vitest";
 
 const options = { registry: createRegistry() };

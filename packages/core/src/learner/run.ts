@@ -6,7 +6,14 @@ import { toJson } from "../json.js";
 import type { Features, Indices, Situation } from "../model/situation.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import { requireOf } from "../registry/pairing.js";
-import { checkEvidence, type Evidence, feedbackOf, teach, type Trial } from "./evidence.js";
+import {
+  checkEvidence,
+  checkRoom,
+  type Evidence,
+  feedbackOf,
+  teach,
+  type Trial,
+} from "./evidence.js";
 import { haveOneShape, shapeError } from "./features.js";
 import { History } from "./history.js";
 import { Ledger, type PendingDecision } from "./ledger.js";
@@ -110,6 +117,7 @@ export class Run implements Knowledge {
     for (let k = 0; k < evidence.length; k++) {
       checkEvidence(belief, evidence[k]!, this.roster.nameOf, path);
     }
+    if (evidence.length > 1) checkRoom(belief, evidence);
     this.forgetOutlook();
     for (let k = 0; k < evidence.length; k++) {
       const piece = evidence[k]!;

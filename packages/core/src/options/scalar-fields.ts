@@ -56,14 +56,19 @@ export function finite(range: Range = {}): Field<number> {
 
 export function number(range: Range = {}): Field<number> {
   const { rules } = finite(range);
-  const isHuge = (x: unknown): boolean => Math.abs(x as number) > limits.magnitude;
+  // What may be any positive number is a scale, and will be divided by.
+  const isScale = range.above === 0 && (range.max ?? range.below) === undefined;
+  const least = isScale ? 1 / limits.magnitude : 0;
+  const fits = (x: number): boolean => Math.abs(x) <= limits.magnitude && Math.abs(x) >= least;
   return new Field({
     ...rules,
-    isPlain: (x) => rules.isPlain!(x) && !isHuge(x),
-    validate: (x, context) =>
-      rules.isPlain!(x) && isHuge(x)
-        ? mismatch(x, context, `a size of at most ${limits.magnitude}, so use larger units`)
-        : rules.validate(x, context),
+    isPlain: (x) => rules.isPlain!(x) && fits(x as number),
+    validate: (x, context) => {
+      if (!rules.isPlain!(x) || fits(x as number)) return rules.validate(x, context);
+      return Math.abs(x as number) < least
+        ? mismatch(x, context, `a size of at least ${least}`)
+        : mismatch(x, context, `a size of at most ${limits.magnitude}, so use larger units`);
+    },
   });
 }
 

@@ -31,7 +31,8 @@ export class Assembly {
     const spec = decode(partField(kind), given, path);
     const { part, plugin } = this.registry.find(kind, spec, path);
     const { use, ...rest } = spec;
-    const options = decode(part.codec, rest, path) as Record<string, unknown>;
+    const decoded = decode(part.codec, rest, path) as Record<string, unknown>;
+    const options = part.defaults ? { ...part.defaults(decoded as never), ...decoded } : decoded;
     if (plugin !== undefined) this.plugins.set(`${familyOf(kind)}:${use}`, plugin);
     const origin = plugin === undefined || isOurs(plugin) ? "" : ` of plugin ${show(plugin)}`;
     const label = `${kind} ${show(use)}${origin}`;

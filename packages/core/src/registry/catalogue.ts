@@ -2,7 +2,7 @@ import { alternativesOf, type Need } from "../belief/capability.js";
 import { toJson } from "../json.js";
 import type { JsonSchema } from "../options/field.js";
 import type { PolicyClass } from "../policy/policy.js";
-import type { Part } from "./part.js";
+import { familyOf, type Part } from "./part.js";
 import type { Registration } from "./registry.js";
 
 export interface CatalogueEntry {
@@ -15,7 +15,7 @@ export interface CatalogueEntry {
   readonly options: JsonSchema;
   readonly needs: readonly string[];
   readonly offers: readonly string[];
-  /** For a belief, the policies that it can serve; for a policy, the beliefs that serve it. */
+  /** For a belief, the policies that it can serve; for a part with needs, the beliefs that serve it. */
   readonly suits: readonly string[];
 }
 
@@ -25,10 +25,12 @@ export function meets(belief: Part, need: Need): boolean {
 
 export function catalogueOf(registrations: readonly Registration[]): CatalogueEntry[] {
   const parts = registrations.map(({ part }) => part);
-  const pairs = (belief: Part, policy: Part): boolean =>
-    belief.kind === "belief" &&
-    (policy.kind === "policy" || policy.kind === "scorer") &&
-    (policy.needs ?? []).every((need) => meets(belief, need));
+  const serves = (belief: Part, part: Part): boolean =>
+    belief.kind === "belief" && (part.needs ?? []).every((need) => meets(belief, need));
+  const suits = (part: Part, other: Part): boolean =>
+    part.kind === "belief"
+      ? familyOf(other.kind) === "policy" && serves(part, other)
+      : (familyOf(part.kind) === "policy" || !!part.needs?.length) && serves(other, part);
   const names = (need: Need): string[] => alternativesOf(need).map(({ name }) => name);
 
   return registrations.map(({ part, plugin }) => ({
@@ -40,6 +42,6 @@ export function catalogueOf(registrations: readonly Registration[]): CatalogueEn
     options: toJson(part.codec.rules.schema) as JsonSchema,
     needs: (part.needs ?? []).map((need) => names(need).join(" or ")),
     offers: (part.offers ?? []).flatMap(names),
-    suits: parts.filter((other) => pairs(part, other) || pairs(other, part)).map(({ id }) => id),
+    suits: parts.filter((other) => suits(part, other)).map(({ id }) => id),
   }));
 }

@@ -24,6 +24,8 @@ export interface Definition<Options extends Shape, PartSetup extends Setup, Prod
   /** One sentence, for the catalogue. */
   readonly summary: string;
   readonly options: Options;
+  /** Defaults that depend on other options. Like any default, they show in the decoded spec. */
+  readonly defaults?: (options: ValuesOf<Options>) => Partial<ValuesOf<Options>>;
   readonly create: (options: ValuesOf<Options>, setup: PartSetup) => Product;
 }
 
@@ -33,6 +35,7 @@ export interface Part {
   readonly id: string;
   readonly summary: string;
   readonly codec: AnyField;
+  readonly defaults?: (options: never) => object;
   readonly create: (options: never, setup: never) => unknown;
   readonly policyClass?: PolicyClass;
   readonly needs?: readonly Need[];

@@ -1,5 +1,6 @@
 import { spread, truthDraws } from "../belief/capabilities.js";
 import { standingsOf } from "../belief/standings.js";
+import { limits } from "../errors/limits.js";
 import * as field from "../options/fields.js";
 import { defineStoppingRule } from "./stopping-rule.js";
 
@@ -10,7 +11,10 @@ export const probabilityBest = defineStoppingRule({
   needs: [[truthDraws, spread]],
   options: {
     atLeast: field.number({ above: 0, below: 1 }).default(0.95).about("The probability wanted."),
-    draws: field.integer({ min: 1 }).optional().about("Monte Carlo draws of the truth."),
+    draws: field
+      .integer({ min: 1, max: limits.draws })
+      .optional()
+      .about("Monte Carlo draws of the truth."),
   },
   create: ({ atLeast, draws }) => ({
     judge({ belief, active }, recommended, random) {

@@ -1,4 +1,4 @@
-import { defineScorer, field, noise, OptilearnError, spread } from "@optilearn/core";
+import { defineScorer, field, noise, spread } from "@optilearn/core";
 import { logAddExp } from "@optilearn/math";
 import { logRiskFall, meansWithin, widenNarrowGaps } from "./risk.js";
 
@@ -19,13 +19,8 @@ export const ikgFeasible = defineScorer({
     atLeast: field.number().optional().about("The lowest feasible value; 0 if neither is given."),
     atMost: field.number().optional().about("The highest feasible value."),
   },
-  create({ atMost = Infinity, atLeast = atMost === Infinity ? 0 : -Infinity }, { sign }) {
-    if (atLeast > atMost) {
-      throw new OptilearnError(
-        "invalid-option",
-        `Nothing can be feasible for "ikg-feasible": atLeast is ${atLeast}, above atMost, which is ${atMost}.`,
-      );
-    }
+  create({ atMost = Infinity, atLeast = atMost === Infinity ? 0 : -Infinity }, { sign, refuse }) {
+    if (atLeast > atMost) refuse("atLeast", `is ${atLeast}; expected at most atMost, ${atMost}`);
     const [low, high] = sign === 1 ? [atLeast, atMost] : [-atMost, -atLeast];
     return {
       logarithmic: true,

@@ -83,7 +83,9 @@ test("thresholds may be one-sided or unmet, but not crossed", () => {
   expect(shortlist({ atMost: 0.2 })).toEqual(["0", "3"]);
   expect(shortlist({})).toEqual(["1", "2", "0"]);
   expect(shortlist({ atLeast: 5 })).toEqual([]);
-  expect(() => shortlist({ atLeast: 2, atMost: 1 })).toThrow(/atLeast is 2, above atMost/);
+  expect(() => shortlist({ atLeast: 2, atMost: 1 })).toThrow(
+    /policy.atLeast is 2; expected at most atMost/,
+  );
 });
 
 test.each([ikgGood({ epsilon: 0.5 }), ikgFeasible({ atLeast: 0.5 })])(

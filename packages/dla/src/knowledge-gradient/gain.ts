@@ -3,6 +3,7 @@ import {
   betaPosterior,
   exactGain,
   field,
+  limits,
   finiteOutcomes,
   gaussianShift,
   type Need,
@@ -24,7 +25,7 @@ import { sampledGain } from "./sampled-gain.js";
 export const gainNeed: Need = [exactGain, gaussianShift, nextMeans, outcomeDraws, finiteOutcomes];
 
 export const drawsOption = field
-  .integer({ min: 1 })
+  .integer({ min: 1, max: limits.draws })
   .default(200)
   .about("Monte Carlo draws, for a belief with no exact gain.");
 

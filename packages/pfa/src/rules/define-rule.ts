@@ -1,5 +1,4 @@
 import {
-  type AnyField,
   defineScorer,
   field,
   type PolicyDefinition,
@@ -34,9 +33,10 @@ export function defineRule<Options extends Weighted>({
   create,
   ...definition
 }: RuleDefinition<Options>): ReturnType<typeof defineScorer<Options>> {
-  const part = defineScorer<Options>({
+  return defineScorer<Options>({
     ...definition,
     policyClass: "PFA",
+    defaults: (options) => ({ ...options, weights: [...start(options)] }),
     create(options, setup) {
       const expected = start(options).length;
       const weights = options.weights as readonly number[];
@@ -46,12 +46,4 @@ export function defineRule<Options extends Weighted>({
       return create({ ...options, weights }, setup);
     },
   });
-  const { rules } = part.codec;
-  const validate: AnyField["rules"]["validate"] = (value, context) => {
-    const result = rules.validate(value, context);
-    if (!("right" in result)) return result;
-    const options = result.right as ValuesOf<Options>;
-    return { ...result, right: { ...options, weights: options.weights ?? [...start(options)] } };
-  };
-  return Object.assign(part, { codec: { ...part.codec, rules: { ...rules, validate } } });
 }

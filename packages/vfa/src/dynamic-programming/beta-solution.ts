@@ -16,7 +16,7 @@ export interface BetaProblem extends Aim {
 }
 
 /** Drops the last digits, in which sums of the same terms in another order differ. */
-export function trimmed(value: number): number {
+function trimmed(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(13));
 }
 

@@ -18,16 +18,6 @@ export function inReadingOrder(entries: readonly CatalogueEntry[]): string[] {
   return [...new Set([...usualKinds.filter((kind) => present.includes(kind)), ...present])];
 }
 
-/** The registry pairs beliefs with policies. This pairs them with any other part that has needs. */
-export function withAllSuits(catalogue: readonly CatalogueEntry[]): CatalogueEntry[] {
-  return catalogue.map((entry) => {
-    if (isPolicy(entry.kind) || entry.needs.length === 0) return entry;
-    const serves = ({ offers }: CatalogueEntry): boolean =>
-      entry.needs.every((need) => need.split(" or ").some((name) => offers.includes(name)));
-    return { ...entry, suits: catalogue.filter(serves).map(({ id }) => id) };
-  });
-}
-
 /** What a part suits, as phrases to join with commas: by its exceptions, where they are fewer. */
 export function suitsInBrief(
   { kind, suits }: CatalogueEntry,

@@ -4,7 +4,7 @@ import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { quoted } from "../../terminal/text.js";
 import type { OutputFlags } from "../flags.js";
-import { isPolicy, plural, withAllSuits } from "./arrange.js";
+import { isPolicy, plural } from "./arrange.js";
 import { catalogueText } from "./catalogue-text.js";
 
 function select(catalogue: readonly CatalogueEntry[], name: string): CatalogueEntry[] {
@@ -30,7 +30,7 @@ export async function runList(
   terminal: Terminal,
 ): Promise<void> {
   const registry = createRegistry({ plugins: await loadPlugins(flags.plugin) });
-  const catalogue = withAllSuits(registry.catalogue());
+  const catalogue = registry.catalogue();
   const entries = id === undefined ? catalogue : select(catalogue, id);
   if (flags.json) terminal.printJson(entries);
   else terminal.print(catalogueText(entries, catalogue));

@@ -1,5 +1,5 @@
 export const ink = "#1b2430";
-export const faint = "#dde2e8";
+const faint = "#dde2e8";
 export const grey = "#667180";
 /** These and the other line colours are from Okabe and Ito, Color Universal Design. */
 export const blue = "#0072b2";

@@ -1,16 +1,16 @@
 import { drawNormal } from "@optilearn/math";
-import { bestFieldSize, createRandom } from "optilearn";
+import { bestNumberOfAlternatives, createRandom } from "optilearn";
 import { expect, test } from "vitest";
 
 test("Optimal Learning, figure 4.4", () => {
-  const { alternatives, curve } = bestFieldSize({ budget: 50, noiseSd: 4 });
+  const { alternatives, curve } = bestNumberOfAlternatives({ budget: 50, noiseSd: 4 });
   expect(alternatives).toBe(8);
   expect(curve).toHaveLength(50);
-  expect(bestFieldSize({ budget: 50, noiseSd: Math.SQRT1_2 }).alternatives).toBe(50);
+  expect(bestNumberOfAlternatives({ budget: 50, noiseSd: Math.SQRT1_2 }).alternatives).toBe(50);
 });
 
 test("without noise the curve is the expected maximum of normals", () => {
-  const { curve } = bestFieldSize({ budget: 9, sd: 2, noiseSd: 0, alternatives: 3 });
+  const { curve } = bestNumberOfAlternatives({ budget: 9, sd: 2, noiseSd: 0, alternatives: 3 });
   [0, 2, 3].forEach((x, k) => expect(curve[k].value).toBeCloseTo(x / Math.sqrt(Math.PI), 12));
 });
 
@@ -26,10 +26,10 @@ test("a whole split agrees with simulation", () => {
     });
     total += tried.reduce((a, b) => (b.mean > a.mean ? b : a)).truth;
   }
-  const { value } = bestFieldSize({ budget: 7, noiseSd: 2, split: "whole" }).curve[4];
+  const { value } = bestNumberOfAlternatives({ budget: 7, noiseSd: 2, split: "whole" }).curve[4];
   expect(Math.abs(total / runs - value)).toBeLessThan(3 / Math.sqrt(runs));
 });
 
 test("a bad question is named", () => {
-  expect(() => bestFieldSize({ budget: 0 })).toThrow(/budget/);
+  expect(() => bestNumberOfAlternatives({ budget: 0 })).toThrow(/budget/);
 });

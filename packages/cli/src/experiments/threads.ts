@@ -1,7 +1,7 @@
 import { OptilearnError } from "@optilearn/core";
 import type { Job, JobResult } from "optilearn";
 import { Piscina } from "piscina";
-import type { Recipe } from "../experiments/play-jobs.js";
+import type { Recipe } from "./play-jobs.js";
 import { messageOf } from "../files/file-error.js";
 
 /** A thread runs built code, even where this module runs from its source. */
@@ -20,6 +20,8 @@ export function startThreads(recipe: Recipe, maxThreads: number): Threads {
     minThreads: 0,
     maxThreads,
     idleTimeout: 60_000,
+    // Runs leave only short-lived garbage, and collecting it often makes the threads compete.
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
   });
   // A thread that dies between jobs is replaced, and one that dies in a job fails it.
   pool.on("error", () => undefined);
@@ -27,7 +29,9 @@ export function startThreads(recipe: Recipe, maxThreads: number): Threads {
     play: (job) =>
       pool.run(job).catch((error: unknown) => {
         const runs = `runs ${job.firstRun + 1} to ${job.firstRun + job.runs}`;
-        const message = `A thread failed in ${runs} of problems[${job.problem}]: ${messageOf(error)}`;
+        const message =
+          `A worker thread died in ${runs} of problems[${job.problem}]: ` +
+          `${messageOf(error).replace(/\.$/, "")}. A plugin may have ended it, or memory may have run out.`;
         throw new OptilearnError("part-failed", message, { cause: error });
       }),
     close: () => pool.destroy(),

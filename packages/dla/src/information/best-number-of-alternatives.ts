@@ -2,7 +2,7 @@ import { decode, field } from "@optilearn/core";
 import { logNormalCdf } from "@optilearn/math";
 import { shiftSd } from "../knowledge-gradient/independent-gain.js";
 
-export interface FieldSizeQuestion {
+export interface BudgetSplitOptions {
   /** Experiments in all. */
   readonly budget: number;
   /** The prior's standard deviation, the same for every alternative. 1 unless given. */
@@ -15,7 +15,7 @@ export interface FieldSizeQuestion {
   readonly split?: "fractional" | "whole" | undefined;
 }
 
-export interface FieldSize {
+export interface BudgetSplit {
   readonly alternatives: number;
   /** How far the best of those tried is expected to lie above the prior mean. */
   readonly value: number;
@@ -50,7 +50,9 @@ function expectedMaximum(fewer: number, ratio: number, more: number): number {
  * normal. With more there is more to find, but less is learnt of each. The choice is made among
  * those tried. Powell and Ryzhov, Optimal Learning, section 4.3.4.
  */
-export function bestFieldSize(question: FieldSizeQuestion): FieldSize & { curve: FieldSize[] } {
+export function bestNumberOfAlternatives(
+  question: BudgetSplitOptions,
+): BudgetSplit & { curve: BudgetSplit[] } {
   const { budget, sd, noiseSd, alternatives, split } = decode(questionField, question, "");
   const shift = (repeats: number): number => shiftSd(sd * sd, noiseSd * noiseSd, repeats);
   const valueOf = (size: number): number => {
