@@ -1,4 +1,5 @@
 import { OptilearnError } from "@optilearn/core";
+import { labelColumn } from "../tables/label-column.js";
 import { cellError, findColumn, findColumns, type Column, type Table } from "../tables/table.js";
 import { quoted } from "../terminal/text.js";
 import { readDescription, readFeature, type Feature } from "./features.js";
@@ -59,13 +60,13 @@ export function readCandidates(
   outcomes: readonly Column[],
   use: "model" | "describe",
 ): Candidates {
-  const id = roles.id === undefined ? undefined : findColumn(table, roles.id, "--id");
-  const ignored = findColumns(table, roles.ignore ?? [], "--ignore");
-  const categorical = findColumns(table, roles.categorical ?? [], "--categorical");
+  const id = roles.id === undefined ? undefined : findColumn(table, roles.id, "id");
+  const ignored = findColumns(table, roles.ignore ?? [], "ignore");
+  const categorical = findColumns(table, roles.categorical ?? [], "categorical");
   const clash = outcomes.find((column) => column === id || ignored.includes(column));
   if (clash) {
-    const flag = clash === id ? "--id" : "--ignore";
-    const message = `${flag} cannot name ${quoted(clash.name)}, which holds the results.`;
+    const role = table.setting(clash === id ? "id" : "ignore");
+    const message = `${role} cannot name ${quoted(clash.name)}, which holds the results.`;
     throw new OptilearnError("invalid-option", message);
   }
 
@@ -74,14 +75,24 @@ export function readCandidates(
     .filter(({ cells }) => cells.some((cell) => cell !== ""))
     .map((column): Feature => {
       if (categorical.includes(column)) return { name: column.name, values: column.cells };
-      return use === "model" ? readFeature(table, column) : readDescription(column);
+      return use === "model" ? readFeature(table, column) : readDescription(table, column);
     });
 
   const byId = id && (features.length === 0 || use === "describe");
   const unnamed = byId ? id.cells.indexOf("") : -1;
   if (byId && unnamed >= 0) throw cellError(table, id, unnamed, "a name");
-  const keys = byId ? [id.cells] : features.map(({ values }) => values);
-  return { features, id, ...gather(table.lines.length, keys) };
+  const rows = table.lines.length;
+  if (!byId)
+    return {
+      features,
+      id,
+      ...gather(
+        rows,
+        features.map(({ values }) => values),
+      ),
+    };
+  const cells = categorical.includes(id) ? id.cells : labelColumn(table, id);
+  return { features, id: { ...id, cells }, ...gather(rows, [cells]) };
 }
 
 export function featuresOf({ features }: Candidates, row: number): RowDescription["features"] {

@@ -21,8 +21,8 @@ export function readCounts(
   table: Table,
   roles: ColumnRoles & { successes: string; trials: string },
 ): Counts {
-  const successColumn = findColumn(table, roles.successes, "--successes");
-  const trialColumn = findColumn(table, roles.trials, "--trials");
+  const successColumn = findColumn(table, roles.successes, "successes");
+  const trialColumn = findColumn(table, roles.trials, "trials");
   if (successColumn === trialColumn) {
     throw new OptilearnError("invalid-option", "--successes and --trials name the same column.");
   }

@@ -1,8 +1,9 @@
 import { labelColumn } from "../tables/label-column.js";
-import { numberColumn } from "../tables/number-column.js";
-import { isMissing, isNumber } from "../tables/number-text.js";
-import { cellError, type Column, type Table } from "../tables/table.js";
-import { quoted, shellWord } from "../terminal/text.js";
+import { fullNumberColumn, numberColumn } from "../tables/number-column.js";
+import { isNumber, tally } from "../tables/number-text.js";
+import { OptilearnError } from "@optilearn/core";
+import type { Column, Table } from "../tables/table.js";
+import { quoted } from "../terminal/text.js";
 
 export interface Feature {
   readonly name: string;
@@ -10,17 +11,8 @@ export interface Feature {
   readonly values: Float64Array | readonly string[];
 }
 
-function tally({ cells }: Column): { numbers: number; words: number } {
-  const known = new Map<string, boolean>();
-  let [numbers, words] = [0, 0];
-  for (const cell of cells) {
-    if (isMissing(cell)) continue;
-    const numeric = known.get(cell) ?? isNumber(cell);
-    if (known.size < 1024) known.set(cell, numeric);
-    if (numeric) numbers++;
-    else words++;
-  }
-  return { numbers, words };
+function isMostlyBlank({ cells }: Column): boolean {
+  return cells.filter((cell) => cell === "").length > cells.length / 2;
 }
 
 function isRowNumber(name: string, values: Float64Array): boolean {
@@ -35,9 +27,9 @@ function isRowNumber(name: string, values: Float64Array): boolean {
 /** A column that a model will learn from: numbers if most of it is, and otherwise categories. */
 export function readFeature(table: Table, column: Column): Feature {
   const { name, cells } = column;
-  const { numbers, words } = tally(column);
+  const { numbers, words } = tally(cells);
   const subject = `${table.source}: column ${quoted(name)}`;
-  const [ignore, categorical] = ["--ignore", "--categorical"].map((f) => `${f} ${shellWord(name)}`);
+  const [ignore, categorical] = ["ignore", "categorical"].map((key) => table.setting(key, name));
 
   if (numbers === 0 || words > numbers) {
     const values = labelColumn(table, column);
@@ -46,22 +38,18 @@ export function readFeature(table: Table, column: Column): Feature {
         `${subject} mixes words with numbers, such as ${quoted(cells.find(isNumber)!)}, and was ` +
           `read as categories. Confirm that with ${categorical}, or give ${ignore}.`,
       );
-    } else if (words < cells.length / 2 || /^(notes?|remarks?|comments?)$/i.test(name)) {
+    } else if (isMostlyBlank(column) || /^(notes?|remarks?|comments?)$/i.test(name)) {
       table.warn(`${subject} looks like notes, but is used as a feature. Try ${ignore}.`);
     } else if (values.length >= 10 && new Set(values).size === values.length) {
       table.warn(
         `${subject} differs in every row, so it says nothing about rows not yet run. ` +
-          `If it names the rows, give --id ${shellWord(name)}; otherwise ${ignore}.`,
+          `If it names the rows, give ${table.setting("id", name)}; otherwise ${ignore}.`,
       );
     }
     return { name, values };
   }
 
-  const expected = "a number like the rest of the column";
-  const advice = `Correct the cell, or give ${categorical} or ${ignore}.`;
-  const values = numberColumn(table, column, { expected, advice });
-  const blank = values.findIndex(Number.isNaN);
-  if (blank >= 0) throw cellError(table, column, blank, expected, advice);
+  const values = fullNumberColumn(table, column, `${categorical} or ${ignore}`);
   if (isRowNumber(name, values)) {
     table.warn(`${subject} looks like a row number, but is used as a feature. Try ${ignore}.`);
   }
@@ -69,8 +57,13 @@ export function readFeature(table: Table, column: Column): Feature {
 }
 
 /** A column that only describes its row, so that nothing in it can be wrong. */
-export function readDescription({ name, cells }: Column): Feature {
-  const values = Float64Array.from(cells, Number);
-  const isNumeric = values.every((value, i) => Number.isFinite(value) && cells[i] !== "");
-  return { name, values: isNumeric ? values : cells };
+export function readDescription(table: Table, column: Column): Feature {
+  const { name, cells } = column;
+  if (!cells.every(isNumber)) return { name, values: labelColumn(table, column) };
+  try {
+    return { name, values: numberColumn(table, column, { expected: "a number" }) };
+  } catch (error) {
+    if (!(error instanceof OptilearnError)) throw error;
+    return { name, values: cells };
+  }
 }

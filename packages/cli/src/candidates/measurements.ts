@@ -19,7 +19,7 @@ export function readMeasurements(
   table: Table,
   roles: ColumnRoles & { outcome: string },
 ): Measurements {
-  const column = findColumn(table, roles.outcome, "--outcome");
+  const column = findColumn(table, roles.outcome, "outcome");
   const outcomes = numberColumn(table, column, {
     expected: "a finite number",
     advice: "Leave the cell empty if the row has not been run.",

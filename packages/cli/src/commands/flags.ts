@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { delimiterForms, delimiterNamed } from "../tables/delimiter-names.js";
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -25,25 +26,17 @@ export function repeatable(text: string, earlier: readonly string[] = []): strin
   return [...earlier, text];
 }
 
-function named(names: Record<string, string>, expected: string, other?: RegExp) {
-  const known = new Map(Object.entries(names));
-  return (text: string): string => {
-    const value = known.get(text.toLowerCase()) ?? other?.exec(text)?.[0];
-    if (value === undefined) throw new InvalidArgumentError(`Expected ${expected}.`);
-    return value;
-  };
+function delimiter(text: string): string {
+  const mark = delimiterNamed(text);
+  if (mark === undefined) throw new InvalidArgumentError(`Expected ${delimiterForms}.`);
+  return mark;
 }
 
-const delimiter = named(
-  { comma: ",", semicolon: ";", tab: "\t", "\\t": "\t", pipe: "|" },
-  "comma, semicolon, tab, pipe or one character",
-  /^[^"\r\n]$/,
-);
-
-const decimalMark = named(
-  { point: "point", dot: "point", ".": "point", comma: "comma", ",": "comma" },
-  "point or comma",
-);
+function decimalMark(text: string): string {
+  if (/^(point|dot|\.)$/i.test(text)) return "point";
+  if (/^(comma|,)$/i.test(text)) return "comma";
+  throw new InvalidArgumentError("Expected point or comma.");
+}
 
 export function addOutputFlags(command: Command): void {
   command
@@ -75,7 +68,7 @@ export function addColumnFlags(command: Command): void {
 export function addTableFlags(command: Command): void {
   command
     .optionsGroup("File format (detected unless given):")
-    .option("--delimiter <mark>", "comma, semicolon, tab, pipe or one character", delimiter)
+    .option("--delimiter <mark>", delimiterForms, delimiter)
     .option("--decimal <mark>", "point or comma", decimalMark)
     .option("--encoding <name>", "such as utf-8, windows-1251 or shift_jis")
     .option("--header-line <n>", "the line that holds the column names", wholeNumber(1))

@@ -1,5 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { OptilearnError } from "@optilearn/core";
+import { asFlag, type Setting } from "../terminal/setting.js";
+
+interface TextRequest {
+  readonly source: string;
+  readonly encoding?: string;
+  readonly setting?: Setting;
+  /** Hears when the bytes did not settle the encoding. */
+  readonly onGuess: () => void;
+}
 
 const byteOrderMarks = [
   ["fffe0000", "utf-32le"],
@@ -17,20 +26,20 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return /^(00(?!00)..){2}/.test(opening) ? "utf-16be" : undefined;
 }
 
-async function transcode(bytes: Buffer, encoding: string): Promise<Buffer> {
+async function transcode(bytes: Buffer, encoding: string, setting = asFlag): Promise<Buffer> {
   const { default: iconv } = await import("iconv-lite");
-  const unknown = `--encoding: "${encoding}" is unknown. Try utf-8, windows-1252, gbk or shift_jis.`;
+  const unknown = `${setting("encoding")}: "${encoding}" is unknown. Try utf-8, windows-1252, gbk or shift_jis.`;
   if (!iconv.encodingExists(encoding)) throw new OptilearnError("invalid-option", unknown);
   return Buffer.from(iconv.decode(bytes, encoding));
 }
 
-/** The text as UTF-8 with no byte-order mark. `onGuess` hears when the bytes did not settle it. */
+/** The text as UTF-8 with no byte-order mark. */
 export async function toUtf8(
   bytes: Buffer,
-  { source, encoding, onGuess }: { source: string; encoding?: string; onGuess: () => void },
+  { source, encoding, setting, onGuess }: TextRequest,
 ): Promise<Buffer> {
   const known = encoding ?? wideEncoding(bytes);
-  const text = known === undefined ? bytes : await transcode(bytes, known);
+  const text = known === undefined ? bytes : await transcode(bytes, known, setting);
   if (text.includes(0)) {
     throw new OptilearnError("invalid-file", `${source} holds binary data; expected text.`);
   }

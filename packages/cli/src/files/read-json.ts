@@ -4,7 +4,7 @@ import { toUtf8 } from "./encoding.js";
 import { messageOf } from "./file-error.js";
 import { readBytes, sourceName } from "./read-bytes.js";
 
-function checkDepth(text: string, source: string): void {
+export function nestsTooDeep(text: string): boolean {
   let depth = 0;
   let inString = false;
   for (let i = 0; i < text.length; i++) {
@@ -12,30 +12,42 @@ function checkDepth(text: string, source: string): void {
     if (c === '"') inString = !inString;
     else if (inString) i += c === "\\" ? 1 : 0;
     else if (c === "}" || c === "]") depth--;
-    else if ((c === "{" || c === "[") && ++depth > limits.jsonDepth) {
-      throw new OptilearnError(
-        "limit-exceeded",
-        `${source} is nested deeper than the limit of ${limits.jsonDepth} levels. Flatten it.`,
-      );
-    }
+    else if ((c === "{" || c === "[") && ++depth > limits.jsonDepth) return true;
   }
+  return false;
+}
+
+export function checkDepth(text: string, source: string): void {
+  if (!nestsTooDeep(text)) return;
+  throw new OptilearnError(
+    "limit-exceeded",
+    `${source} is nested deeper than the limit of ${limits.jsonDepth} levels. Flatten it.`,
+  );
 }
 
 /** `JSON.parse` is the fast reader, but does not always say where it stopped. */
-async function locateFault(text: string): Promise<string | undefined> {
+export async function locateFault(text: string, firstLine = 1): Promise<string> {
   const { visit, printParseErrorCode } = await import("jsonc-parser");
-  let fault: string | undefined;
-  visit(
-    text,
-    {
-      onError(code, _offset, _length, line, column) {
-        const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-        fault ??= `line ${line + 1}, column ${column + 1}: not valid JSON (${words.toLowerCase()}).`;
+  try {
+    visit(
+      text,
+      {
+        // Thrown, to stop the parser, which would carry on to the end.
+        onError(code, _offset, _length, line, column) {
+          const words = printParseErrorCode(code)
+            .replace(/\B[A-Z]/g, " $&")
+            .toLowerCase();
+          throw new Error(
+            `line ${line + firstLine}, column ${column + 1}: not valid JSON (${words}).`,
+          );
+        },
       },
-    },
-    { disallowComments: true },
-  );
-  return fault;
+      { disallowComments: true },
+    );
+  } catch (fault) {
+    return messageOf(fault);
+  }
+  return `line ${firstLine}: not valid JSON.`;
 }
 
 export async function readJson(path: string, terminal: Terminal): Promise<unknown> {
@@ -45,8 +57,7 @@ export async function readJson(path: string, terminal: Terminal): Promise<unknow
   checkDepth(text, source);
   try {
     return JSON.parse(text);
-  } catch (error) {
-    const fault = (await locateFault(text)) ?? messageOf(error);
-    throw new OptilearnError("invalid-file", `${source}, ${fault}`);
+  } catch {
+    throw new OptilearnError("invalid-file", `${source}, ${await locateFault(text)}`);
   }
 }

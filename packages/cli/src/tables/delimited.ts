@@ -1,20 +1,26 @@
-import { limits, OptilearnError } from "@optilearn/core";
+import { OptilearnError } from "@optilearn/core";
 import { CsvError, parse, type Options } from "csv-parse/sync";
 import { headRows, namesAny } from "./header.js";
-import { TableBuilder, tooManyRows, type TableRequest } from "./table-builder.js";
+import { TableBuilder, type TableRequest } from "./table-builder.js";
+import { checkShape, longestRow, rowTooLong } from "./table-limits.js";
 import type { Table } from "./table.js";
 
 /** On a tie the earlier wins: commas turn up inside values far more often than tabs do. */
 const delimiters = ["\t", ";", ",", "|"];
 
-const dialect: Options = { record_delimiter: "\n", relax_quotes: true, trim: true };
+const dialect: Options = {
+  record_delimiter: "\n",
+  relax_column_count: true,
+  relax_quotes: true,
+  skip_empty_lines: true,
+  trim: true,
+};
 
 const [lineFeed, carriageReturn, quote] = [10, 13, 34];
 
-/** Makes every line end a line feed, in place, and refuses too many rows before any is stored. */
-function unifyLineEnds(bytes: Buffer, source: string): Buffer {
-  let length = 0;
-  let rows = 0;
+/** Makes every line end a line feed, in place, and counts the rows before any is stored. */
+function unifyLineEnds(bytes: Buffer, source: string): { text: Buffer; rows: number } {
+  let [length, rows, line, lineStart] = [0, 0, 1, 0];
   let inQuotes = false;
   for (let i = 0; i < bytes.length; i++) {
     let byte = bytes[i]!;
@@ -23,11 +29,15 @@ function unifyLineEnds(bytes: Buffer, source: string): Buffer {
       byte = lineFeed;
     }
     if (byte === quote) inQuotes = !inQuotes;
-    else if (byte === lineFeed && !inQuotes && bytes[length - 1] !== lineFeed) rows++;
+    else if (byte === lineFeed) {
+      if (!inQuotes && length > lineStart) rows++;
+      line++;
+      lineStart = length + 1;
+    }
+    if (length - lineStart > longestRow) throw rowTooLong(source, line);
     bytes[length++] = byte;
   }
-  if (rows > limits.tableRows + headRows) throw tooManyRows(source);
-  return bytes.subarray(0, length);
+  return { text: bytes.subarray(0, length), rows };
 }
 
 /** The delimiter that reveals the expected columns, and then the one that gives the evenest rows. */
@@ -39,7 +49,6 @@ function detectDelimiter(text: Buffer, expected: readonly string[]): string {
       ...dialect,
       delimiter,
       to: headRows,
-      relax_column_count: true,
       skip_records_with_empty_values: true,
       skip_records_with_error: true,
     });
@@ -55,32 +64,44 @@ function detectDelimiter(text: Buffer, expected: readonly string[]): string {
 
 /** Reads CSV and its kin from UTF-8 bytes, which it overwrites. */
 export function readDelimited(bytes: Buffer, request: TableRequest): Table {
-  const text = unifyLineEnds(bytes, request.source);
+  const { source } = request;
+  const { text, rows } = unifyLineEnds(bytes, source);
+  const leastRows = rows - headRows - (request.headerLine ?? 0);
+  checkShape(source, leastRows, 1);
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=(.)"?\n/i.exec(text.toString("utf8", 0, 16))?.[1];
   const delimiter = request.delimiter ?? declared ?? detectDelimiter(text, request.expected);
-  const builder = new TableBuilder(request, delimiter);
-  let nextLine = 1;
+  const builder = new TableBuilder(request, delimiter, leastRows);
+  let [lastLine, emptyLines] = [0, 0];
+  const nextLine = (emptySoFar: number): number => lastLine + 1 + emptySoFar - emptyLines;
+  // The parser makes an error, only to drop it, for each row that is not as wide as the first.
+  // Under a title that is every row, and their stack traces would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     parse(text, {
       ...dialect,
       delimiter,
-      relax_column_count: true,
-      on_record(record, { lines }) {
-        const isDeclaration = nextLine === 1 && declared !== undefined;
+      max_record_size: longestRow,
+      on_record(record, { lines, empty_lines }) {
+        const isDeclaration = lastLine === 0 && declared !== undefined;
         const isCodeFence = record.length === 1 && /^```\w*\s*$/.test(record[0]!);
-        if (!isDeclaration && !isCodeFence) builder.add(record, nextLine);
-        nextLine = lines + 1;
+        if (!isDeclaration && !isCodeFence) builder.add(record, nextLine(empty_lines));
+        [lastLine, emptyLines] = [lines, empty_lines];
         return null;
       },
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    const line = nextLine(error.empty_lines as number);
+    if (error.code === "CSV_MAX_RECORD_SIZE") throw rowTooLong(source, line);
     const cause =
       error.code === "CSV_QUOTE_NOT_CLOSED"
         ? 'a quote opens and is never closed. Write a quote inside a value as "".'
         : error.message;
-    throw new OptilearnError("invalid-file", `${request.source}, line ${nextLine}: ${cause}`);
+    throw new OptilearnError("invalid-file", `${source}, line ${line}: ${cause}`);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   return builder.finish();
 }

@@ -1,6 +1,7 @@
-import { limits, OptilearnError } from "@optilearn/core";
-import { messageOf } from "../files/file-error.js";
-import { tooManyRows, type TableRequest } from "./table-builder.js";
+import { OptilearnError } from "@optilearn/core";
+import { checkDepth, locateFault } from "../files/read-json.js";
+import type { TableRequest } from "./table-builder.js";
+import { checkShape, longestRow, rowTooLong } from "./table-limits.js";
 import type { Table } from "./table.js";
 
 /** A list of objects counts too, so that it is refused as JSON and not as a strange CSV file. */
@@ -14,35 +15,53 @@ function cellText(value: unknown): string {
   return typeof value === "number" ? String(value) : JSON.stringify(value);
 }
 
+/** The lines that hold something other than a comment, with their numbers. */
+function* recordLines(text: string): Generator<[string, number]> {
+  const lineEnd = /\r\n?|\n|$/g;
+  for (let start = 0, line = 1; start < text.length; start = lineEnd.lastIndex, line++) {
+    const content = text.slice(start, lineEnd.exec(text)!.index);
+    if (!/^\s*($|```|#|\/\/)/.test(content)) yield [content, line];
+  }
+}
+
+function objectIn(text: string): object | undefined {
+  try {
+    return /^\s*\{/.test(text) ? (JSON.parse(text.trim()) as object) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** An object on each line. Keys become columns, and a nested value stays JSON in its cell. */
-export function readJsonLines(bytes: Buffer, { source, decimal, warn }: TableRequest): Table {
-  const columns = new Map<string, string[]>();
+export async function readJsonLines(bytes: Buffer, request: TableRequest): Promise<Table> {
+  const { source, decimal, warn, setting } = request;
+  const whole = bytes.toString();
   const lines: number[] = [];
-  for (const [index, text] of bytes
-    .toString()
-    .split(/\r\n?|\n/)
-    .entries()) {
-    if (/^\s*($|```|#|\/\/)/.test(text)) continue;
-    const row = lines.push(index + 1) - 1;
-    if (row >= limits.tableRows) throw tooManyRows(source);
-    try {
-      const record: unknown = JSON.parse(text.trim());
-      if (typeof record !== "object" || record === null || Array.isArray(record)) {
-        throw new Error("this is another kind of value");
-      }
-      for (const [name, value] of Object.entries(record)) {
-        let cells = columns.get(name);
-        if (!cells) columns.set(name, (cells = []));
-        cells[row] = cellText(value);
-      }
-    } catch (error) {
-      const problem = `expected JSON Lines, with one whole object on each line (${messageOf(error)})`;
-      throw new OptilearnError("invalid-file", `${source}, line ${index + 1}: ${problem}.`);
+  for (const [text, line] of recordLines(whole)) {
+    if (text.length > longestRow) throw rowTooLong(source, line);
+    checkShape(source, lines.push(line), 1);
+  }
+  const columns = new Map<string, string[]>();
+  let row = 0;
+  for (const [text, line] of recordLines(whole)) {
+    checkDepth(text, `${source}, line ${line},`);
+    const record = objectIn(text);
+    if (!record) {
+      const fault = /^\s*\{/.test(text)
+        ? await locateFault(text, line)
+        : `line ${line}: not an object.`;
+      const message = `${source}, ${fault} Expected JSON Lines, with one whole object on each line.`;
+      throw new OptilearnError("invalid-file", message);
     }
-    if (columns.size * lines.length > limits.fileBytes / 2) {
-      const problem = `${columns.size} different keys are too many for a table`;
-      throw new OptilearnError("limit-exceeded", `${source}, line ${index + 1}: ${problem}.`);
+    for (const [name, value] of Object.entries(record)) {
+      let cells = columns.get(name);
+      if (!cells) {
+        checkShape(source, lines.length, columns.size + 1);
+        columns.set(name, (cells = []));
+      }
+      cells[row] = cellText(value);
     }
+    row++;
   }
   return {
     source,
@@ -54,5 +73,6 @@ export function readJsonLines(bytes: Buffer, { source, decimal, warn }: TableReq
     delimiter: ",",
     decimal: decimal ?? "point",
     warn,
+    setting,
   };
 }

@@ -1,4 +1,4 @@
-import { quoted, shellWord } from "../terminal/text.js";
+import { quoted } from "../terminal/text.js";
 import type { Column, Table } from "./table.js";
 
 const ordinaryWords = /^(?:(?:\p{Lu}?\p{Ll}+|\p{Lu}+|\d+)(?:[ _/-]|$))+$/u;
@@ -39,10 +39,10 @@ export function labelColumn(table: Table, column: Column): readonly string[] {
 
   const differing = (labels: string[]): string =>
     `${table.source}, column ${quoted(column.name)}: labels that differ only in letter case, ` +
-    `such as ${labels.map(quoted).join(" and ")},`;
+    `such as ${labels.slice(0, 3).map(quoted).join(" and ")},`;
   if (merged) {
-    const flag = `--categorical ${shellWord(column.name)}`;
-    table.warn(`${differing(merged)} were merged. To keep them apart, give ${flag}.`);
+    const exactly = table.setting("categorical", column.name);
+    table.warn(`${differing(merged)} were merged. To keep them apart, give ${exactly}.`);
   }
   if (keptApart) {
     table.warn(`${differing(keptApart)} were kept apart. If they are one, spell them alike.`);

@@ -24,6 +24,9 @@ function tableMark(table: Table): DecimalMark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+/** Remembered, since each of thousands of columns may ask. */
+const tableMarks = new WeakMap<Table, DecimalMark | undefined>();
+
 /** Settles a cell such as "1,234" in a column whose other cells do not. */
 function settleMark(table: Table, column: Column, index: number, whole = false): DecimalMark {
   const cell = column.cells[index]!;
@@ -32,19 +35,21 @@ function settleMark(table: Table, column: Column, index: number, whole = false):
   // Decimal commas are what drive files to semicolons; elsewhere a point is a decimal point.
   const pointIsUsual = table.delimiter === "," || table.delimiter === undefined;
   if (!hasComma && pointIsUsual) return "point";
-  const shown = tableMark(table);
+  if (!tableMarks.has(table)) tableMarks.set(table, tableMark(table));
+  const shown = tableMarks.get(table);
   if (shown) return shown;
   if (whole) return hasComma ? "point" : "comma";
   if (!hasComma && table.delimiter !== ";") return "point";
   const where = place(table, column, index);
+  const [asPoint, asComma] = ["point", "comma"].map((mark) => table.setting("decimal", mark));
   if (pointIsUsual) {
-    table.warn(`${where}: read ${quoted(cell)} as ${point}. For ${comma}, give --decimal comma.`);
+    table.warn(`${where}: read ${quoted(cell)} as ${point}. For ${comma}, give ${asComma}.`);
     return "point";
   }
   throw new OptilearnError(
     "invalid-file",
     `${where}: ${quoted(cell)} could be ${point} or ${comma}. ` +
-      "Give --decimal point for the first, or --decimal comma for the second.",
+      `Give ${asPoint} for the first, or ${asComma} for the second.`,
   );
 }
 
@@ -79,7 +84,9 @@ export function numberColumn(table: Table, column: Column, rules: NumberRules): 
     (either === undefined ? "point" : settleMark(table, column, either, rules.whole));
   const misfit = mark === "point" ? comma : point;
   if (misfit < Infinity) {
-    const reason = table.decimal ? "--decimal says" : `in row ${Math.min(point, comma) + 1}`;
+    const reason = table.decimal
+      ? `${table.setting("decimal")} says`
+      : `in row ${Math.min(point, comma) + 1}`;
     throw cellError(table, column, misfit, `a number with a decimal ${mark}, as ${reason}`);
   }
   const huge = values[mark].findIndex((value) => Math.abs(value) > limits.magnitude);
@@ -100,4 +107,14 @@ export function numberColumn(table: Table, column: Column, rules: NumberRules): 
     );
   }
   return values[mark];
+}
+
+/** A column that must have a number in every row. `waysOut` are the settings that waive that. */
+export function fullNumberColumn(table: Table, column: Column, waysOut: string): Float64Array {
+  const expected = "a number like the rest of the column";
+  const advice = `Correct the cell, or give ${waysOut}.`;
+  const values = numberColumn(table, column, { expected, advice });
+  const blank = values.findIndex(Number.isNaN);
+  if (blank >= 0) throw cellError(table, column, blank, expected, advice);
+  return values;
 }

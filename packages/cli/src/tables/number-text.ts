@@ -13,6 +13,9 @@ const plain = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const unitSign = /\s*(%|(?:US|[ACR])?\p{Sc})\s*/u;
 const signOutside = /^[+-]?\s*(?:US|[ACR])?[%\p{Sc}]|[%\p{Sc}]$/u;
 
+/** The patterns below would take quadratic time over a long text. */
+const longestNumber = 400;
+
 const grouped = {
   // The second form is the Indian one, 12,34,567.
   point: /^[+-]?([1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/,
@@ -35,6 +38,7 @@ export function readNumber(cell: string): Readings {
     const point = Number(cell);
     return { point, comma: cell.includes(".") ? NaN : point, unit: "" };
   }
+  if (cell.length > longestNumber) return { point: NaN, comma: NaN, unit: "" };
   // Not NFKC, which would turn 10² into 102.
   let text = cell
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
@@ -52,4 +56,18 @@ export function readNumber(cell: string): Readings {
 export function isNumber(cell: string): boolean {
   const { point, comma } = readNumber(cell);
   return !Number.isNaN(point) || !Number.isNaN(comma);
+}
+
+/** How many cells are numbers, and how many are neither numbers nor missing. */
+export function tally(cells: readonly string[]): { numbers: number; words: number } {
+  const known = new Map<string, boolean>();
+  let [numbers, words] = [0, 0];
+  for (const cell of cells) {
+    if (isMissing(cell)) continue;
+    const numeric = known.get(cell) ?? isNumber(cell);
+    if (known.size < 1024) known.set(cell, numeric);
+    if (numeric) numbers++;
+    else words++;
+  }
+  return { numbers, words };
 }

@@ -1,20 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { featuresOf } from "../candidates/candidates.js";
-import { readMeasurements } from "../candidates/measurements.js";
 import { capture } from "../command-line.fixture.js";
 import { Terminal } from "../terminal/terminal.js";
+import { readRows as read } from "./read-rows.fixture.js";
 import { readTable } from "./read-table.js";
 import { toCsv } from "./write-csv.js";
-
-async function read(input: string | Buffer, flags = {}) {
-  const { written, streams } = capture(input);
-  const table = await readTable("-", flags, ["y"], new Terminal(streams));
-  const { candidates, outcomes } = readMeasurements(table, { outcome: "y", ...flags });
-  const rows = [...outcomes].map((y, row) => [...Object.values(featuresOf(candidates, row)), y]);
-  return { rows, candidates: candidates.firstRow.length, warnings: written.stderr };
-}
 
 const clean = "kind,x,y\ncafé,1.5,-2\ntea,1200,\ntea,3,4.25\n";
 const rows = [
@@ -91,7 +82,8 @@ test.each([
   ["x;y\n1;1,5\n2;2.5", "decimal comma, as in row 1"],
   ["x,y\n1,\0", "binary"],
   ["PK\x03\x04 broken", "not a readable .xlsx"],
-  [`y\n${"1\n".repeat(2_000_200)}`, "limit of 2,000,000 rows"],
+  ['x,y\n\n\n1,2\n\n"2,3', "line 6: a quote opens"],
+  ['{"y":1}\n\n{"y":2,}', "line 3, column 8: not valid JSON"],
 ])("bad table %# is refused with its cause", async (input, message) => {
   await expect(read(input)).rejects.toThrow(message);
 });
@@ -139,4 +131,5 @@ test("notes, and a row that is only called a total, are kept with a warning", as
 
 test("written text is never a formula, and negative numbers stay numbers", () => {
   expect(toCsv([["=1+1", "@a", "-b", "+c", -2, "a;=1"]])).toBe(`'=1+1,'@a,'-b,'+c,-2,"a;=1"\n`);
+  expect(toCsv([["-20", "-2+3"]])).toBe("-20,'-2+3\n");
 });

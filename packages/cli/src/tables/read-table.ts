@@ -1,6 +1,7 @@
 import { OptilearnError } from "@optilearn/core";
 import { toUtf8 } from "../files/encoding.js";
 import { readBytes, sourceName } from "../files/read-bytes.js";
+import { asFlag } from "../terminal/setting.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { readDelimited } from "./delimited.js";
 import { isJsonLines, readJsonLines } from "./json-lines.js";
@@ -18,9 +19,10 @@ export async function readTable(
   format: TableFormat,
   expected: readonly string[],
   terminal: Terminal,
+  setting = asFlag,
 ): Promise<Table> {
   const source = sourceName(path);
-  const request = { ...format, source, expected, warn: terminal.warn };
+  const request = { ...format, source, expected, setting, warn: terminal.warn };
   const bytes = await readBytes(path, terminal);
   const signature = bytes.toString("hex", 0, 4);
   if (signature === zipSignature) {
@@ -34,7 +36,7 @@ export async function readTable(
   }
   const onGuess = (): void =>
     terminal.warn(
-      `${source} is not UTF-8; read it as Windows-1252. If names look wrong, give --encoding.`,
+      `${source} is not UTF-8; read it as Windows-1252. If names look wrong, give ${setting("encoding")}.`,
     );
   const text = await toUtf8(bytes, { ...request, onGuess });
   return isJsonLines(text) ? readJsonLines(text, request) : readDelimited(text, request);

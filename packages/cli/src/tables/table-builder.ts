@@ -1,7 +1,9 @@
-import { limits, OptilearnError } from "@optilearn/core";
+import { OptilearnError } from "@optilearn/core";
+import type { Setting } from "../terminal/setting.js";
 import { counted, quoted } from "../terminal/text.js";
 import { findHeader, headRows } from "./header.js";
 import { withoutSummaryRow } from "./summary-row.js";
+import { checkShape } from "./table-limits.js";
 import type { Column, Table, TableFormat } from "./table.js";
 
 export interface TableRequest extends TableFormat {
@@ -9,14 +11,7 @@ export interface TableRequest extends TableFormat {
   /** Names of columns that the caller will ask for; they help to find the header. */
   readonly expected: readonly string[];
   readonly warn: (message: string) => void;
-}
-
-export function tooManyRows(source: string): OptilearnError {
-  return new OptilearnError(
-    "limit-exceeded",
-    `${source} is over the limit of ${counted(limits.tableRows, "row")}. ` +
-      "Keep the measured rows and a sample of the others.",
-  );
+  readonly setting: Setting;
 }
 
 /** A column keeps one copy of each of its first so many values, as most repeat a few levels. */
@@ -31,10 +26,13 @@ export class TableBuilder {
   constructor(
     private readonly request: TableRequest,
     private readonly delimiter?: string,
+    /** Known beforehand, so that too large a table is refused before it is stored. */
+    private readonly leastRows = 0,
   ) {}
 
   add(record: readonly string[], line: number): void {
     if (line < (this.request.headerLine ?? 0)) return;
+    checkShape(this.request.source, 0, record.length);
     const cells = record.map((cell) => cell.trim());
     if (cells.every((cell) => cell === "")) return;
     if (this.columns) this.store(cells, line);
@@ -42,9 +40,10 @@ export class TableBuilder {
   }
 
   finish(): Table {
-    const { source, decimal, warn, headerLine } = this.request;
+    const { source, decimal, warn, setting, headerLine } = this.request;
     if (this.head.length === 0) {
-      const from = headerLine === undefined ? "" : ` from --header-line ${headerLine} on`;
+      const from =
+        headerLine === undefined ? "" : ` from ${setting("headerLine")} ${headerLine} on`;
       throw new OptilearnError("invalid-file", `${source} is empty${from}; expected a table.`);
     }
     if (!this.columns) this.settleHeader();
@@ -69,20 +68,22 @@ export class TableBuilder {
       delimiter,
       decimal,
       warn,
+      setting,
     });
   }
 
   private settleHeader(): void {
-    const { source, expected, headerLine, warn } = this.request;
+    const { source, expected, headerLine, warn, setting } = this.request;
     const rows = this.head.map(({ cells }) => cells);
     const at = headerLine === undefined ? findHeader(rows, expected) : 0;
     const header = this.head[at]!;
     if (at > 0) {
       warn(
         `${source}: took line ${header.line} as the header and skipped what is above it. ` +
-          "If that is wrong, give --header-line.",
+          `If that is wrong, give ${setting("headerLine")}.`,
       );
     }
+    checkShape(source, this.leastRows, header.cells.length);
     this.columns = header.cells.map((name) => ({ name, cells: [], values: new Map() }));
     for (const { cells, line } of this.head.slice(at + 1)) this.store(cells, line);
   }
@@ -90,14 +91,15 @@ export class TableBuilder {
   private store(cells: readonly string[], line: number): void {
     const columns = this.columns!;
     const row = this.lines.push(line);
-    if (row > limits.tableRows) throw tooManyRows(this.request.source);
+    const { source, setting } = this.request;
+    checkShape(source, row, columns.length);
     if (cells.length > columns.length && cells.slice(columns.length).some((cell) => cell !== "")) {
       throw new OptilearnError(
         "invalid-file",
-        `${this.request.source}, row ${row} (line ${line}): expected ` +
+        `${source}, row ${row} (line ${line}): expected ` +
           `${counted(columns.length, "cell")} as in the header, found ${cells.length}. Put ` +
-          `quotes round values that hold ${JSON.stringify(this.delimiter)}, or give --delimiter ` +
-          "or --header-line.",
+          `quotes round values that hold ${JSON.stringify(this.delimiter)}, or give ` +
+          `${setting("delimiter")} or ${setting("headerLine")}.`,
       );
     }
     columns.forEach((column, i) => {

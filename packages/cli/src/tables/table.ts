@@ -1,4 +1,5 @@
 import { didYouMean, OptilearnError } from "@optilearn/core";
+import type { Setting } from "../terminal/setting.js";
 import { quoted } from "../terminal/text.js";
 
 export type DecimalMark = "point" | "comma";
@@ -27,6 +28,7 @@ export interface Table {
   readonly delimiter?: string;
   readonly decimal?: DecimalMark;
   readonly warn: (message: string) => void;
+  readonly setting: Setting;
 }
 
 /** What is left of a name without its letter case and the marks between its words. */
@@ -41,8 +43,8 @@ export function matchingColumns(table: Table, name: string): Column[] {
   return table.columns.filter((column) => looseName(column.name) === looseName(name));
 }
 
-/** The column that the value of `flag` names. */
-export function findColumn(table: Table, name: string, flag: string): Column {
+/** The column that the value of the setting `role` names. */
+export function findColumn(table: Table, name: string, role: string): Column {
   const matches = matchingColumns(table, name);
   if (matches.length === 1) return matches[0]!;
   const names = (matches.length > 0 ? matches : table.columns).map((column) => column.name);
@@ -51,15 +53,15 @@ export function findColumn(table: Table, name: string, flag: string): Column {
     matches.length > 0
       ? `${quoted(name)} could mean any of ${listed}. Write it exactly.`
       : `there is no column ${quoted(name)}.${didYouMean(name, names)} The columns are ${listed}.`;
-  throw new OptilearnError("invalid-option", `${table.source}, ${flag}: ${problem}`);
+  throw new OptilearnError("invalid-option", `${table.source}, ${table.setting(role)}: ${problem}`);
 }
 
 /** The columns in comma-separated lists. A name that itself holds a comma is tried whole first. */
-export function findColumns(table: Table, lists: readonly string[], flag: string): Column[] {
+export function findColumns(table: Table, lists: readonly string[], role: string): Column[] {
   return lists
     .flatMap((list) => (matchingColumns(table, list).length > 0 ? [list] : list.split(",")))
     .filter((name) => name.trim() !== "")
-    .map((name) => findColumn(table, name, flag));
+    .map((name) => findColumn(table, name, role));
 }
 
 /** Where a cell is; `index` counts from 0. */

@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 
-/** What a spreadsheet would evaluate, in full-width forms too. */
-const formula = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** What a spreadsheet would evaluate, in full-width forms too. A category such as -20 is harmless. */
+const formula = /^(?!-\d+(\.\d+)?$)\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /** CSV in which text stays text. Numbers are left alone, so that negative ones stay numbers. */
 export function toCsv(rows: (string | number | null)[][]): string {

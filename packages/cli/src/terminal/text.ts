@@ -17,7 +17,9 @@ export function quoted(text: string): string {
 
 /** A value as it can be pasted after a flag. */
 export function shellWord(text: string): string {
-  return /^[\w.-]+$/.test(text) ? text : JSON.stringify(text);
+  if (/^[\w.-]+$/.test(text)) return text;
+  // Between double quotes, a shell would still expand these.
+  return /[$`!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : JSON.stringify(text);
 }
 
 export function counted(count: number, noun: string): string {

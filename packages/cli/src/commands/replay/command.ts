@@ -39,7 +39,7 @@ export function addReplay(program: Command, terminal: Terminal): void {
     .option("--propensity <column>", "the probability with which it was chosen", "propensity")
     .option("--context <columns>", 'known before choosing; by default, a column "context"', more)
     .option("--no-context", 'leave out the column "context"')
-    .option("--categorical <columns>", "context columns to take as categories", repeatable)
+    .option("--categorical <columns>", "to take as categories, exactly as written", repeatable)
     .option("--alternatives <ids>", "those the log may lack, separated by commas", repeatable)
     .option("--clip <weight>", "the largest weight allowed", positiveNumber)
     .option("--draws <n>", "choices sampled per row, if need be", wholeNumber(1, 1_000_000))

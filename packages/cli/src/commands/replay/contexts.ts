@@ -1,14 +1,19 @@
-import type { Features } from "@optilearn/core";
-import { numberColumn } from "../../tables/number-column.js";
-import { isMissing, isNumber } from "../../tables/number-text.js";
+import { limits, type Features } from "@optilearn/core";
+import { nestsTooDeep } from "../../files/read-json.js";
+import { labelColumn } from "../../tables/label-column.js";
+import { fullNumberColumn } from "../../tables/number-column.js";
+import { isMissing, tally } from "../../tables/number-text.js";
 import { cellError, type Column, type Table } from "../../tables/table.js";
-import { shellWord } from "../../terminal/text.js";
+import { quoted } from "../../terminal/text.js";
 
 type Value = number | string | Features | undefined;
 
 function jsonValues(table: Table, column: Column): Value[] {
   return column.cells.map((cell, row) => {
     if (isMissing(cell)) return undefined;
+    if (nestsTooDeep(cell)) {
+      throw cellError(table, column, row, `at most ${limits.jsonDepth} levels`, "Flatten it.");
+    }
     try {
       if (/^[[{]/.test(cell)) return JSON.parse(cell) as Features;
     } catch {
@@ -19,15 +24,18 @@ function jsonValues(table: Table, column: Column): Value[] {
 }
 
 function valuesOf(table: Table, column: Column): ArrayLike<Value> {
-  const opening = column.cells.filter((cell) => !isMissing(cell)).slice(0, 1000);
-  if (/^(\{\s*["}]|\[\s*[-\d\]])/.test(opening[0] ?? "")) return jsonValues(table, column);
-  if (2 * opening.filter(isNumber).length < opening.length) return column.cells;
-  const expected = "a number like the rest of the column";
-  const advice = `Correct the cell, or give --categorical ${shellWord(column.name)}.`;
-  const values = numberColumn(table, column, { expected, advice });
-  const blank = values.findIndex(Number.isNaN);
-  if (blank >= 0) throw cellError(table, column, blank, expected, advice);
-  return values;
+  const first = column.cells.find((cell) => !isMissing(cell)) ?? "";
+  if (/^(\{\s*["}]|\[\s*[-\d\]])/.test(first)) return jsonValues(table, column);
+  const { numbers, words } = tally(column.cells);
+  const categorical = table.setting("categorical", column.name);
+  if (numbers >= words) return fullNumberColumn(table, column, categorical);
+  if (numbers > 0) {
+    table.warn(
+      `${table.source}: column ${quoted(column.name)} mixes words with numbers, and was read as ` +
+        `categories. Confirm that with ${categorical}.`,
+    );
+  }
+  return labelColumn(table, column);
 }
 
 /** A row's context. A lone column of JSON is taken as it is; among others, it is spread out. */

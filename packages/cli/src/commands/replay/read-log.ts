@@ -1,5 +1,6 @@
 import { OptilearnError } from "@optilearn/core";
 import type { LoggedDecision } from "optilearn";
+import { labelColumn } from "../../tables/label-column.js";
 import { numberColumn } from "../../tables/number-column.js";
 import {
   cellError,
@@ -14,23 +15,10 @@ import { quoted } from "../../terminal/text.js";
 import type { ReplayFlags } from "./command.js";
 import { readContexts } from "./contexts.js";
 
-function readAlternatives(table: Table, column: Column): readonly string[] {
+function readAlternatives(table: Table, column: Column, isExact: boolean): readonly string[] {
   const blank = column.cells.indexOf("");
   if (blank >= 0) throw cellError(table, column, blank, "the alternative that was chosen");
-  const spellings = new Map<string, string>();
-  for (const id of new Set(column.cells)) {
-    const key = id.normalize().toLowerCase().replace(/\s+/g, " ");
-    const other = spellings.get(key);
-    if (other !== undefined) {
-      const where = place(table, column, column.cells.indexOf(id));
-      table.warn(
-        `${where}: ${quoted(id)} and ${quoted(other)} were kept apart. If they are one, spell them alike.`,
-      );
-      break;
-    }
-    spellings.set(key, id);
-  }
-  return column.cells;
+  return isExact ? column.cells : labelColumn(table, column);
 }
 
 function readOutcomes(table: Table, column: Column): Float64Array {
@@ -46,9 +34,13 @@ function readOutcomes(table: Table, column: Column): Float64Array {
 /** NaN where there is none. */
 function readPropensities(table: Table, column: Column): Float64Array {
   const expected = "a probability above 0 and at most 1";
-  const values = numberColumn(table, column, { expected }).map((value, row) =>
-    /[%％]/.test(column.cells[row]!) ? value / 100 : value,
-  );
+  // No probability has thousands, so the comma of "0,125" or "1,000" is a decimal mark.
+  const cells = column.cells.map((cell) => cell.replace(",", "."));
+  const values = numberColumn(
+    { ...table, decimal: "point" },
+    { ...column, cells },
+    { expected },
+  ).map((value, row) => (/[%％]/.test(column.cells[row]!) ? value / 100 : value));
   const bad = values.findIndex((value) => value <= 0 || value > 1);
   if (bad >= 0) throw cellError(table, column, bad, expected);
   if (!values.every(Number.isNaN)) return values;
@@ -59,14 +51,14 @@ export function readLog(
   table: Table,
   flags: ReplayFlags,
 ): { log: LoggedDecision[]; locate: (row: number, key: keyof LoggedDecision) => string } {
-  const alternative = findColumn(table, flags.alternative, "--alternative");
-  const outcome = findColumn(table, flags.outcome, "--outcome");
-  const propensity = findColumn(table, flags.propensity, "--propensity");
-  const categorical = findColumns(table, flags.categorical ?? [], "--categorical");
+  const alternative = findColumn(table, flags.alternative, "alternative");
+  const outcome = findColumn(table, flags.outcome, "outcome");
+  const propensity = findColumn(table, flags.propensity, "propensity");
+  const categorical = findColumns(table, flags.categorical ?? [], "categorical");
   const context =
     flags.context === undefined
       ? matchingColumns(table, "context")
-      : findColumns(table, flags.context || [], "--context");
+      : findColumns(table, flags.context || [], "context");
   const twice = [alternative, outcome, propensity, ...context].find(
     (c, i, all) => all.indexOf(c) < i,
   );
@@ -81,12 +73,14 @@ export function readLog(
   const outcomes = readOutcomes(table, outcome);
   const propensities = readPropensities(table, propensity);
   const contextOf = readContexts(table, context, categorical);
-  const log = readAlternatives(table, alternative).map((id, row) => ({
-    alternative: id,
-    outcome: outcomes[row]!,
-    propensity: propensities[row] || undefined,
-    context: contextOf(row),
-  }));
+  const log = readAlternatives(table, alternative, categorical.includes(alternative)).map(
+    (id, row) => ({
+      alternative: id,
+      outcome: outcomes[row]!,
+      propensity: propensities[row] || undefined,
+      context: contextOf(row),
+    }),
+  );
   const columns = { alternative, outcome, propensity, context: context[0]! };
   return { log, locate: (row, key) => place(table, columns[key], row) };
 }

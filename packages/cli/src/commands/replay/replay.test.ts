@@ -37,7 +37,7 @@ test.each([
   [" --belief beta-bernoulli", `${header}\na,1,0.5\nb,7,0.5`, /row 2 .*"outcome"/],
   ["", `${header},context\na,1,0.5,[1]\nb,1,0.5,"[1,2]"`, /row 2 .*"context".*list of 2/],
   [" --context outcome", `${header}\na,1,0.5`, /one role/],
-  ["", '{"alternative":"a"}\n\n{"alternative":', /line 3: expected JSON Lines/],
+  ["", '{"alternative":"a"}\n\n{"alternative":', /line 3, column 16: .*Expected JSON Lines/],
 ])("bad input is refused with its place (%#)", async (flags, input, message) => {
   const { status, stderr } = await optilearn(line + flags, input);
   expect(stderr).toMatch(message);
