@@ -33,28 +33,37 @@ export class Evidence {
     return context && this.contextLayout?.row(context);
   }
 
+  checkRoom(indices: readonly number[], features: Features | undefined): void {
+    if (this.sites.length + indices.length <= limits.denseAlternatives) return;
+    const context = features && this.#layoutFor(features)?.row(features);
+    const unseen = indices.filter((index) => !this.#placesByKey().has(keyOf({ index, context })));
+    checkSiteCount(this.sites.length + unseen.length);
+  }
+
   record(outcomes: Outcomes, features: Features | undefined): void {
-    const layout = this.contextLayout ?? (features && new FeatureLayout(features, "context"));
+    const layout = this.#layoutFor(features);
     const site = { ...outcomes, context: features && layout?.row(features) };
-    this.#places ??= new Map(this.sites.map((known, place) => [keyOf(known), place]));
+    const places = this.#placesByKey();
     const key = keyOf(site);
-    const place = this.#places.get(key) ?? this.sites.length;
-    if (place >= limits.denseAlternatives) {
-      throw new OptilearnError(
-        "limit-exceeded",
-        `A Gaussian process takes outcomes at up to ${limits.denseAlternatives} different ` +
-          'combinations of alternative and context. For more, use the belief "linear".',
-      );
-    }
+    const place = places.get(key) ?? this.sites.length;
+    checkSiteCount(place + 1);
     const known = this.sites[place];
     this.sites[place] = known ? merged(known, site) : site;
-    this.#places.set(key, place);
+    places.set(key, place);
     this.#advance(site.mean, layout !== this.contextLayout);
     this.contextLayout = layout;
   }
 
   copy(): Evidence {
     return Object.assign(new Evidence(), this, { sites: this.sites.slice() });
+  }
+
+  #layoutFor(features: Features | undefined): FeatureLayout | undefined {
+    return this.contextLayout ?? (features && new FeatureLayout(features, "context"));
+  }
+
+  #placesByKey(): Map<string, number> {
+    return (this.#places ??= new Map(this.sites.map((known, place) => [keyOf(known), place])));
   }
 
   #advance(outcome: number, hasNewColumns: boolean): void {
@@ -73,7 +82,16 @@ export class Evidence {
   }
 }
 
-function keyOf({ index, context }: Site): string {
+function checkSiteCount(count: number): void {
+  if (count <= limits.denseAlternatives) return;
+  throw new OptilearnError(
+    "limit-exceeded",
+    `A Gaussian process takes outcomes at up to ${limits.denseAlternatives} different ` +
+      'combinations of alternative and context. For more, use the belief "linear".',
+  );
+}
+
+function keyOf({ index, context }: Pick<Site, "index" | "context">): string {
   return context ? `${index}${JSON.stringify(context)}` : `${index}`;
 }
 

@@ -85,6 +85,10 @@ export class ProcessBelief implements Belief {
     }));
   }
 
+  checkRoom(indices: readonly number[], context: Features | undefined): void {
+    this.knowledge.evidence.checkRoom(indices, context);
+  }
+
   observe(index: number, outcome: number, { context }: Circumstances): void {
     this.#learn({ index, count: 1, mean: outcome, scatter: 0 }, context);
   }

@@ -11,6 +11,10 @@ export function quantileOf({ mean, sd }: Marginal, probability: number): number 
 export abstract class RegressionBelief {
   constructor(protected readonly regression: Regression) {}
 
+  checkRoom(_: readonly number[], context: Features | undefined, newcomer?: Features): void {
+    if (newcomer) this.regression.checkRoom(newcomer, context);
+  }
+
   setContext(context: Features | undefined): void {
     this.regression.setContext(context);
   }

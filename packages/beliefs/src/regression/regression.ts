@@ -1,5 +1,5 @@
 import { decodeState, type Features, field, type Json, OptilearnError } from "@optilearn/core";
-import { Coefficients, type Marginal } from "./coefficients.js";
+import { checkCoefficientCount, Coefficients, type Marginal } from "./coefficients.js";
 import type { Design } from "./design.js";
 import { Scores } from "./scores.js";
 import { termKey, Terms, termValue } from "./terms.js";
@@ -56,6 +56,13 @@ export class Regression {
     this.coefficients = view.scores.coefficients;
     this.contextTerms = view.contextTerms;
     this.#view = isCurrent ? view : undefined;
+  }
+
+  /** A newcomer and a context may each fit alone, and not with their products. */
+  checkRoom(newcomer: Features, context: Features | undefined): void {
+    const terms = this.design.termsWith(this.design.rowOf(this.design.size, newcomer));
+    const keys = Object.entries(context ?? {}).map(([name, value]) => termKey(name, value));
+    checkCoefficientCount(countOf(terms.size, this.contextTerms.including(keys)));
   }
 
   /** Appends an alternative. `prior` is for the coefficients that it brings. */

@@ -33,7 +33,7 @@ export class OrientedBelief implements BeliefFork {
   }
 
   /** The belief itself, in the user's sign, for reading. */
-  get original(): Readonly<Pick<Belief, "means" | "refuses" | "save">> {
+  get original(): Readonly<Pick<Belief, "means" | "refuses" | "checkRoom" | "save">> {
     return this.belief;
   }
 
