@@ -15,6 +15,12 @@ export function logBetaGain(a: number, b: number, x: number, rest: number): numb
  * on paper, so nothing cancels however deep the tail.
  */
 function logShortfall(a: number, b: number, x: number, rest: number): number {
+  // So near 1 the fraction takes about 1/√nearness steps, and the expansion errs by under nearness.
+  const nearness = rest * Math.max(1, a + b);
+  if (nearness < 1e-9) {
+    const scaled = rest * (a + b);
+    return Math.log(b) - Math.log(a + b) + (scaled > 0 ? scaled * (Math.log(scaled) - 1) : 0);
+  }
   const lambda = a * rest - b * x;
   const numerator = (m: number): number =>
     (a + (m - 1)) * (a + b + (m - 1)) * m * (b - m) * (x / (a + (2 * m - 1))) ** 2;

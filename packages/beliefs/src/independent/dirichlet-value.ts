@@ -30,7 +30,8 @@ export class DirichletValue {
     const side = this.#cdf(this.mean) < target ? 1 : -1;
     const isShort = (x: number): boolean => side * (target - this.#cdf(x)) > 0;
     let [near, far] = [this.mean, this.mean];
-    for (let reach = Math.sqrt(this.variance); reach > 0 && isShort(far); reach *= 1.5) {
+    const firstReach = Math.max(Math.sqrt(this.variance), Number.EPSILON * (this.high - this.low));
+    for (let reach = firstReach; reach > 0 && isShort(far); reach *= 1.5) {
       near = far;
       far = Math.max(this.low, Math.min(this.high, this.mean + side * reach));
     }
