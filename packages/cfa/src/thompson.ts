@@ -1,4 +1,4 @@
-import { defineScorer, field, truthDraws } from "@optilearn/core";
+import { defineScorer, field, limits, truthDraws } from "@optilearn/core";
 
 /**
  * Thompson sampling: score by one joint draw of the truth, so that each alternative is chosen as
@@ -17,7 +17,7 @@ export const thompson = defineScorer({
   options: {
     theta: field.number({ above: 0 }).default(1).about("Scales the spread of the draws."),
     propensityDraws: field
-      .integer({ min: 0 })
+      .integer({ min: 0, max: limits.draws })
       .default(0)
       .about("Draws from which to estimate each decision's propensity."),
   },

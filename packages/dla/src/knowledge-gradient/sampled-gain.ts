@@ -1,4 +1,4 @@
-import { imagineOutcome, type Situation } from "@optilearn/core";
+import { imagineOutcome, limits, OptilearnError, type Situation } from "@optilearn/core";
 import { logExpectedExcess, type Random } from "@optilearn/math";
 import { type GainObjective, type LogGain, magnitudes, riseIn } from "./objective.js";
 import { Rivals } from "./rivals.js";
@@ -32,6 +32,12 @@ export function sampledGain(
     }, -Infinity);
 
   return (index, repeats) => {
+    if (draws * repeats > limits.states) {
+      throw new OptilearnError(
+        "limit-exceeded",
+        `${draws} draws of ${repeats} repeats would visit more than ${limits.states} states. Use fewer, or a belief with an exact gain.`,
+      );
+    }
     // Every alternative meets the same luck, which makes their differences far more precise.
     const luck = common.clone();
     let total = 0;
