@@ -19,9 +19,10 @@ export function axisOf({ range }: Extent): Axis {
   if (!range) return categoryAxis();
   const { low, high, isLogarithmic } = range;
   // The tangent below the extent gives a place to later values, which may not be positive.
-  const stretch = isLogarithmic
-    ? (x: number) => (x < low ? x / low - 1 : Math.log(x) - Math.log(low))
-    : (x: number) => x - low;
+  const stretch =
+    isLogarithmic && low > 0
+      ? (x: number) => (x < low ? x / low - 1 : Math.log(x) - Math.log(low))
+      : (x: number) => x - low;
   const width = stretch(high);
   const unit = width || Math.abs(low) || 1;
   return {

@@ -110,7 +110,7 @@ export class SampleMeanBelief extends IndependentBelief<Parameter, SampleFamily>
 
   /** Whether the mean rests on more than one outcome. */
   #isBounded(index: number): boolean {
-    return this.columns.squaredWeights[index]! < 1;
+    return this.columns.count[index]! > 1 && this.columns.squaredWeights[index]! < 1;
   }
 
   #sampleVariance(index: number): number {

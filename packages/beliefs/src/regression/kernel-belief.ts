@@ -132,8 +132,9 @@ export class KernelBelief implements Belief {
       sites: field.list(site),
     });
     const { extents, sites } = decodeState(codec, state);
+    const weighty = sites.filter(({ count, awaited }) => count + awaited > 0);
     this.extents = extents;
-    this.sites = new Map(sites.map((saved) => [saved.index, saved]));
+    this.sites = new Map(weighty.map((saved) => [saved.index, saved]));
     this.#separation = this.#estimates = undefined;
   }
 

@@ -4,6 +4,7 @@ import { show } from "../errors/show.js";
 import { isRecord, type Json, toJson } from "../json.js";
 import { decode, type ValueOf } from "../options/field.js";
 import * as field from "../options/fields.js";
+import { nestsTooDeeply } from "../options/spec.js";
 import { describedAlternative } from "../options/study-fields.js";
 import type { Registry } from "../registry/registry.js";
 import type { Trial } from "./evidence.js";
@@ -125,6 +126,9 @@ function checkConsistency({ alternatives, belief, decisions, history }: Saved): 
     decisions.pending.some(strays)
   ) {
     throw damaged("it refers to an alternative that it does not have");
+  }
+  if (decisions.pending.some(({ note }) => nestsTooDeeply(note))) {
+    throw damaged("the note on a pending decision is nested too deeply");
   }
   const ids = new Set(decisions.pending.map(({ id }) => id));
   // A decision that a replica adopted may have an id that is no number.

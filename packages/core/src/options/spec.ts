@@ -16,7 +16,7 @@ export function attach(spec: Spec, part: unknown): Spec {
   return part ? Object.defineProperty(spec, attachedPart, { value: part }) : spec;
 }
 
-function nestsTooDeeply(value: unknown, depth: number): boolean {
+export function nestsTooDeeply(value: unknown, depth = 1): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (depth > limits.jsonDepth) return true;
   const entries = isList(value) ? (value as unknown[]) : Object.values(value);
@@ -35,7 +35,7 @@ export function part(kind: string): Field<Spec> {
       if (typeof value.use !== "string") {
         return mismatch(value.use, inside(context, "use"), `the id of a ${kind}`);
       }
-      if (nestsTooDeeply(value, 1)) {
+      if (nestsTooDeeply(value)) {
         return mismatch(value, context, `at most ${limits.jsonDepth} levels of nesting`);
       }
       return t.success(attach({ ...value, use: value.use }, Reflect.get(value, attachedPart)));
