@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// These tests run the built command, and open what it writes in Chromium.
+// These tests open the built command's reports, and a bundle of the library, in Chromium.
 export default defineConfig({
   test: {
     include: ["packages/*/src/**/*.browser.test.ts"],
