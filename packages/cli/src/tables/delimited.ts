@@ -62,6 +62,49 @@ function detectDelimiter(text: Buffer, expected: readonly string[]): string {
   return top > 0 ? delimiters[scores.indexOf(top)]! : ",";
 }
 
+function parseFault(error: CsvError, source: string, line: number): OptilearnError {
+  if (error.code === "CSV_MAX_RECORD_SIZE") return rowTooLong(source, line);
+  const cause =
+    error.code === "CSV_QUOTE_NOT_CLOSED"
+      ? 'a quote opens and is never closed. Write a quote inside a value as "".'
+      : error.message;
+  return new OptilearnError("invalid-file", `${source}, line ${line}: ${cause}`);
+}
+
+/** Gives each record with the line on which it starts. */
+function forEachRecord(
+  text: Buffer,
+  { source, delimiter }: { source: string; delimiter: string },
+  visit: (record: string[], line: number) => void,
+): void {
+  let [bytesRead, linesRead] = [0, 0];
+  // The parser is several times slower on rows that are not as wide as its first, which may be a
+  // title. So it starts afresh below the head.
+  for (const to of [headRows, undefined]) {
+    const [bytesAbove, linesAbove] = [bytesRead, linesRead];
+    let emptyLines = 0;
+    const nextLine = (emptySoFar: number): number => linesRead + 1 + emptySoFar - emptyLines;
+    try {
+      parse(text.subarray(bytesAbove), {
+        ...dialect,
+        delimiter,
+        to,
+        max_record_size: longestRow,
+        on_record(record, { bytes, lines, empty_lines }) {
+          visit(record, nextLine(empty_lines));
+          bytesRead = bytesAbove + bytes;
+          linesRead = linesAbove + lines;
+          emptyLines = empty_lines;
+          return null;
+        },
+      });
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      throw parseFault(error, source, nextLine(error.empty_lines as number));
+    }
+  }
+}
+
 /** Reads CSV and its kin from UTF-8 bytes, which it overwrites. */
 export function readDelimited(bytes: Buffer, request: TableRequest): Table {
   const { source } = request;
@@ -72,36 +115,10 @@ export function readDelimited(bytes: Buffer, request: TableRequest): Table {
   const declared = /^"?sep=(.)"?\n/i.exec(text.toString("utf8", 0, 16))?.[1];
   const delimiter = request.delimiter ?? declared ?? detectDelimiter(text, request.expected);
   const builder = new TableBuilder(request, delimiter, leastRows);
-  let [lastLine, emptyLines] = [0, 0];
-  const nextLine = (emptySoFar: number): number => lastLine + 1 + emptySoFar - emptyLines;
-  // The parser makes an error, only to drop it, for each row that is not as wide as the first.
-  // Under a title that is every row, and their stack traces would take most of the time.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    parse(text, {
-      ...dialect,
-      delimiter,
-      max_record_size: longestRow,
-      on_record(record, { lines, empty_lines }) {
-        const isDeclaration = lastLine === 0 && declared !== undefined;
-        const isCodeFence = record.length === 1 && /^```\w*\s*$/.test(record[0]!);
-        if (!isDeclaration && !isCodeFence) builder.add(record, nextLine(empty_lines));
-        [lastLine, emptyLines] = [lines, empty_lines];
-        return null;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const line = nextLine(error.empty_lines as number);
-    if (error.code === "CSV_MAX_RECORD_SIZE") throw rowTooLong(source, line);
-    const cause =
-      error.code === "CSV_QUOTE_NOT_CLOSED"
-        ? 'a quote opens and is never closed. Write a quote inside a value as "".'
-        : error.message;
-    throw new OptilearnError("invalid-file", `${source}, line ${line}: ${cause}`);
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
+  forEachRecord(text, { source, delimiter }, (record, line) => {
+    const isDeclaration = line === 1 && declared !== undefined;
+    const isCodeFence = record.length === 1 && /^```\w*\s*$/.test(record[0]!);
+    if (!isDeclaration && !isCodeFence) builder.add(record, line);
+  });
   return builder.finish();
 }

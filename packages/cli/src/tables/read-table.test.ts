@@ -88,6 +88,16 @@ test.each([
   await expect(read(input)).rejects.toThrow(message);
 });
 
+test.each([98, 99, 100, 101, 250])(
+  "%d long rows under a title keep their lines",
+  async (length) => {
+    const text = `Title\nx,y\n${'"é\nb",1\n\n'.repeat(length)}`;
+    expect((await read(text)).rows).toEqual(Array(length).fill(["é\nb", 1]));
+    const where = `row ${length + 1} (line ${3 * length + 3})`;
+    await expect(read(`${text}c,lost`)).rejects.toThrow(where);
+  },
+);
+
 test("empty cells between tabs keep their places", async () => {
   const { rows } = await read("\ty\tx\na\t\t1\n\t2\t3");
   expect(rows).toEqual([
