@@ -1,8 +1,16 @@
+import { limits, OptilearnError } from "@optilearn/core";
 import { logBeta } from "@optilearn/math";
 
 /** log of a(a + 1)…(a + k − 1)/k!, without the cancellation of log-gammas at large a. */
 function logMultichoose(a: number, k: number): number {
   return k === 0 ? 0 : -Math.log(k) - logBeta(a, k);
+}
+
+function tooManyCounts(repeats: number): OptilearnError {
+  return new OptilearnError(
+    "limit-exceeded",
+    `The gain of ${repeats} repeats is a sum over more than ${limits.states} states. Use fewer repeats.`,
+  );
 }
 
 /**
@@ -36,6 +44,7 @@ export function logBetaBinomialGain(
 
   let sum = 0;
   for (let k = first, chance = 1; k <= repeats; k++) {
+    if (k - first > limits.states) throw tooManyCounts(repeats);
     sum += chance * excess(k);
     const ratio = ((repeats - k) * (towards + k)) / ((k + 1) * (away + (repeats - k - 1)));
     chance *= ratio;

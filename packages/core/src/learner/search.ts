@@ -3,6 +3,8 @@
 import type { Random } from "@optilearn/math";
 import { spread } from "../belief/capabilities.js";
 import { relocation } from "../belief/updating-capabilities.js";
+import { limits } from "../errors/limits.js";
+import { OptilearnError } from "../errors/optilearn-error.js";
 import { type Features, leadersAmong } from "../model/situation.js";
 import type { Space } from "../spaces/space.js";
 import type { Run } from "./run.js";
@@ -33,6 +35,12 @@ function newPoints(
 }
 
 export function firstCandidates(space: Space, random: Random): Alternative[] {
+  if (space.candidates * space.dimensions > limits.states) {
+    throw new OptilearnError(
+      "limit-exceeded",
+      `${space.candidates} candidates in ${space.dimensions} dimensions is over the limit of ${limits.states} coordinates. Use fewer candidates.`,
+    );
+  }
   const propose = (): Features => anywhere(space, random);
   return newPoints(space, space.candidates, propose, () => false);
 }

@@ -39,7 +39,8 @@ const snapshotField = field.record({
     numbered: whole,
     described: field.list(describedAlternative),
     retired: field.list(whole),
-    counts: field.list(whole),
+    // Sums of trials may pass the largest safe integer.
+    counts: field.list(field.finite({ min: 0 })),
     space: field.part("space").optional(),
     candidates: field.list(whole),
   }),
@@ -115,6 +116,7 @@ function checkConsistency({ alternatives, belief, decisions, history }: Saved): 
   const size = numbered + described.length;
   if (counts.length !== size)
     throw damaged(`it has ${counts.length} counts for ${size} alternatives`);
+  if (!counts.every(Number.isInteger)) throw damaged("a count is not a whole number");
   if (belief.founders < numbered || belief.founders + belief.priors.length !== size) {
     throw damaged(`its belief does not cover its ${size} alternatives`);
   }

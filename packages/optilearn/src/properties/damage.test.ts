@@ -1,6 +1,8 @@
 import fc from "fast-check";
+import { createLearner } from "optilearn";
 import { expect, test } from "vitest";
 import { damages, pathsOf, restoreDamaged, subjects } from "./damage.fixture.js";
+import { twinOf } from "./soundness.fixture.js";
 
 const snapshotOf = (name) => subjects.find((subject) => subject.name === name).take();
 
@@ -24,4 +26,10 @@ test.each([
 ])("%s still works when its %s disagrees with the rest", (name, path, damage) => {
   const steps = ["belief", "state", ...path.split(".")];
   expect(restoreDamaged(snapshotOf(name), steps, damage)).toBeUndefined();
+});
+
+test("counts past the largest safe integer are not taken for damage", () => {
+  const learner = createLearner({ alternatives: 2, belief: { use: "beta-bernoulli" } });
+  for (const successes of [1, 2]) learner.observe("0", { successes, trials: 2 ** 52 });
+  expect(twinOf(learner).estimate("0").count).toBe(2 ** 53);
 });

@@ -33,6 +33,8 @@ const requests = {
   "states: a rollout": () => learner({ policy: { use: "rollout", paths: 1e8 }, budget: 9 }).ask(),
   "states: a plan": () =>
     learner({ policy: { use: "deterministic-lookahead" }, budget: 1e8 }).ask(),
+  "coordinates: of candidates": () =>
+    learner({ alternatives: { use: "subsets", members: 10_000, size: 9, candidates: 100_000 } }),
   "levels: just over": () => learner({ policy: floors(limits.jsonDepth) }),
   "levels: far over": () => learner({ policy: floors(100_000) }),
   "levels: a cycle": () => {

@@ -6,6 +6,7 @@ const expected = {
   alternatives: /^limit-exceeded: .*limit of 10000000\b/,
   dense: /^limit-exceeded: .*limit of (10000|2000)\b/,
   states: /^limit-exceeded: .*states/,
+  coordinates: /^limit-exceeded: .*limit of 50000000 coordinates/,
   levels: /^invalid-option: policy .*at most 64 levels/,
   snapshot: /^invalid-snapshot: /,
 };
