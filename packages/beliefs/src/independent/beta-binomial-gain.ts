@@ -35,6 +35,10 @@ export function logBetaBinomialGain(
   if (!(excess(repeats) > 0)) return -Infinity;
   if (repeats === 1) return Math.log(towards / total) + Math.log(excess(1));
 
+  // The sum below runs over a few standard deviations of the count, or to its end.
+  const sd = Math.sqrt((repeats * alpha * beta * (total + repeats)) / (total + 1)) / total;
+  if ((away >= 1 ? sd : repeats) > limits.states) throw tooManyCounts(repeats);
+
   let first = Math.max(0, Math.floor(-excess(0) * (total + repeats)) - 1);
   while (excess(first) <= 0) first++;
   const logFirst =
@@ -44,7 +48,6 @@ export function logBetaBinomialGain(
 
   let sum = 0;
   for (let k = first, chance = 1; k <= repeats; k++) {
-    if (k - first > limits.states) throw tooManyCounts(repeats);
     sum += chance * excess(k);
     const ratio = ((repeats - k) * (towards + k)) / ((k + 1) * (away + (repeats - k - 1)));
     chance *= ratio;

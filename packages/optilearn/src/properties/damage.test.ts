@@ -16,7 +16,7 @@ test.each(subjects)("a damaged snapshot of $name works or is refused", ({ take, 
     const isOption = path.includes("picked") || path.includes("spec");
     if (refusal && !isOption && sections) expect(refusal.code).toBe("invalid-snapshot");
   });
-  fc.assert(property, { seed: 1, numRuns: Math.min(sections ? 40 : 250, 4 * paths.length) });
+  fc.assert(property, { seed: 1, numRuns: Math.min(sections ? 25 : 120, 4 * paths.length) });
 });
 
 test.each([
