@@ -1,4 +1,4 @@
-// Reading a table into candidates. Each size is set against a tenth of its rows.
+// Processor time to read a table into candidates. Each size is set against a tenth of its rows.
 import { Readable } from "node:stream";
 import { readMeasurements } from "../packages/cli/dist/candidates/measurements.js";
 import { readTable } from "../packages/cli/dist/tables/read-table.js";
@@ -24,10 +24,11 @@ function randomRows(length) {
 }
 
 async function secondsToRead(bytes) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const table = await readTable("-", {}, ["y"], { input: Readable.from([bytes]), warn() {} });
   readMeasurements(table, { outcome: "y" });
-  return (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
 }
 
 for (const [format, write] of Object.entries(formats)) {

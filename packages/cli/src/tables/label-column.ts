@@ -1,4 +1,5 @@
 import { quoted } from "../terminal/text.js";
+import { narrowed } from "./full-width.js";
 import type { Column, Table } from "./table.js";
 
 const ordinaryWords = /^(?:(?:\p{Lu}?\p{Ll}+|\p{Lu}+|\d+)(?:[ _/-]|$))+$/u;
@@ -17,10 +18,10 @@ function isOrdinaryWord(label: string): boolean {
 export function labelColumn(table: Table, column: Column): readonly string[] {
   const counts = new Map<string, number>();
   for (const cell of column.cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  const tidy = (label: string): string => label.normalize().replace(/\s+/g, " ");
+  const tidy = (label: string): string => narrowed(label).normalize().replace(/\s+/g, " ");
   const spellings = new Map<string, string[]>();
   for (const label of counts.keys()) {
-    const key = tidy(label).toLowerCase();
+    const key = tidy(label).toLowerCase().replace(/\.$/, "");
     if (!spellings.get(key)?.push(label)) spellings.set(key, [label]);
   }
 
@@ -38,7 +39,7 @@ export function labelColumn(table: Table, column: Column): readonly string[] {
   }
 
   const differing = (labels: string[]): string =>
-    `${table.source}, column ${quoted(column.name)}: labels that differ only in letter case, ` +
+    `${table.source}, column ${quoted(column.name)}: labels that differ only in letter case or a full stop, ` +
     `such as ${labels.slice(0, 3).map(quoted).join(" and ")},`;
   if (merged) {
     const exactly = table.setting("categorical", column.name);

@@ -1,3 +1,5 @@
+import { narrowed } from "./full-width.js";
+
 /** What a cell is worth under each decimal mark; NaN where that mark cannot read it. */
 export interface Readings {
   readonly point: number;
@@ -39,9 +41,7 @@ export function readNumber(cell: string): Readings {
     return { point, comma: cell.includes(".") ? NaN : point, unit: "" };
   }
   if (cell.length > longestNumber) return { point: NaN, comma: NaN, unit: "" };
-  // Not NFKC, which would turn 10² into 102.
-  let text = cell
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+  let text = narrowed(cell)
     .replace(/\s/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/^\((.*[\p{Sc}.,].*)\)$/u, "-$1");

@@ -127,6 +127,13 @@ test("letter case merges words but not formulas, and says so either way", async 
   });
 });
 
+test("full-width letters are the same label, and a stray full stop draws a warning", async () => {
+  expect(await read("x,y\nwater,1\nｗａｔｅｒ,2\nwater.,")).toMatchObject({
+    candidates: 2,
+    warnings: expect.stringContaining('"water" and "water.", were kept apart'),
+  });
+});
+
 test("a row number draws a warning, unless it is ignored", async () => {
   const input = "n,x,y\n1,5,1\n2,3,\n3,5,\n4,8,\n5,3,";
   expect((await read(input)).warnings).toContain("--ignore n");
