@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { match } from "node:assert";
 import { compare, createLearner } from "optilearn";
 import { alternatives, policyOf, worldOf } from "../parts.fixture.js";
-import { assertNoNaN, assertWorks, attempt, catalogue, registry } from "./soundness.fixture.js";
+import { assertNoNaN, assertWorks, attempt, registry } from "./soundness.fixture.js";
 
 const extremes = [0, 1, -1, 2, 3, 0.5, 5e-324, 1e-100, 1e-17, 1 - 2 ** -53, 1e9, 1e100, -1e100];
 const wholeExtremes = [0, 1, 2, 3, 2 ** 31, Number.MAX_SAFE_INTEGER];
