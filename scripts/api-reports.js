@@ -1,4 +1,5 @@
 // Compares each library's public types with its report in api/. `--write` rewrites the reports.
+// It needs a full build: an incremental one may order the members of a union differently.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";

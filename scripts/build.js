@@ -1,3 +1,3 @@
 import { build } from "./workspace.js";
 
-build();
+build({ force: process.argv.includes("--force") });

@@ -63,9 +63,13 @@ function removeStaleOutput(folder) {
 }
 
 /** Brings the `dist` of a project, and of all that it refers to, up to date. */
-export function build({ project = "tsconfig.build.json", ignoreScripts = false } = {}) {
+export function build({
+  project = "tsconfig.build.json",
+  ignoreScripts = false,
+  force = false,
+} = {}) {
   install(ignoreScripts);
   const compiler = join(root, "node_modules", "typescript", "bin", "tsc");
-  run(process.execPath, [compiler, "--build", project]);
+  run(process.execPath, [compiler, "--build", project, ...(force ? ["--force"] : [])]);
   for (const { folder } of publishedPackages()) removeStaleOutput(folder);
 }
