@@ -32,11 +32,16 @@ export function createRun(study: Study, options: LearnerOptions): Run {
   if (isRecord(study) && isList(study.alternatives)) {
     checkAlternativeCount(study.alternatives.length);
   }
-  const { alternatives, belief, policy, observations, ...given } = decode(studyField, study, "");
+  const given = decode(studyField, study, "");
+  const { alternatives, belief, policy, observations, goal, objective, budget, history } = given;
   const seed = given.seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
   const space =
     typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
-  const foundation = layFoundation(registryOf(options), { ...given, seed }, space);
+  const foundation = layFoundation(
+    registryOf(options),
+    { goal, objective, budget, history, seed },
+    space,
+  );
   const run = new Run(foundation, rosterOf(alternatives, foundation), { belief, policy });
   if (space) for (const index of run.roster.active) run.candidates.add(index);
   observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));

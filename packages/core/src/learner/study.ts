@@ -76,6 +76,8 @@ export interface Settings {
 }
 
 export const studyField = field.record({
+  // So that a study file which names its schema can be passed as it was parsed.
+  $schema: field.string().optional(),
   alternatives: field.alternatives,
   belief: field.part("belief"),
   policy: field.part("policy").default({ use: "auto" }),

@@ -34,12 +34,11 @@ export function list<F extends AnyField>(
       if (!isList(value) || value.length < minLength || value.length !== (length ?? value.length)) {
         return mismatch(value, context, expected);
       }
-      const items = Array.from(value);
-      for (let i = 0; i < items.length; i++) {
-        if (isPlain?.(items[i])) continue;
-        const result = validate(items[i], inside(context, i));
-        if (isLeft(result)) return result;
-        items[i] = result.right;
+      const items: unknown[] = [];
+      for (let i = 0; i < value.length; i++) {
+        const result = isPlain?.(value[i]) ? undefined : validate(value[i], inside(context, i));
+        if (result && isLeft(result)) return result;
+        items.push(result ? result.right : value[i]);
       }
       return t.success(items);
     },

@@ -28,7 +28,10 @@ export const surfaceProblem = defineProblem({
     const { points = dimensions === 1 ? 50 : 10 } = options;
     const size = points ** dimensions;
     if (size > limits.denseAlternatives) {
-      refuse("points", `gives ${size} alternatives; expected at most ${limits.denseAlternatives}`);
+      refuse(
+        "points",
+        `gives ${size} alternatives; expected at most ${limits.denseAlternatives}, so use fewer`,
+      );
     }
     const side = ticks(0, 1, points);
     const alternatives = gridOf(dimensions === 1 ? { x: side } : { x: side, y: side });

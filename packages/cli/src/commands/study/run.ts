@@ -43,8 +43,7 @@ function show({ flags, terminal }: Call, value: unknown, text: () => string): vo
 async function readStudy(path: string, { flags, terminal }: Call): Promise<Study> {
   const given = await readJson(path, terminal);
   if (typeof given !== "object" || given === null || Array.isArray(given)) return given as Study;
-  const study: Study & { $schema?: unknown } = { ...(given as Study) };
-  delete study.$schema;
+  const study = given as Study;
   return flags.seed === undefined ? study : { ...study, seed: flags.seed };
 }
 
