@@ -76,7 +76,7 @@ function tuningSchema() {
 
 /** The JSON Schemas of the files that users write, by name, for the parts of a registry. */
 export function fileSchemas(registry) {
-  const parts = registry.catalogue();
+  const parts = registry.catalogue().sort((a, b) => a.id.localeCompare(b.id, "en"));
   const definitions = {};
   for (const part of parts) {
     const serves = ({ kind }) =>
