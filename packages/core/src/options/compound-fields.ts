@@ -27,7 +27,7 @@ export function list<F extends AnyField>(
   const size = length ?? (minLength > 0 ? `at least ${minLength}` : undefined);
   const expected = `a list${size === undefined ? "" : ` of ${size}`}, each ${item.rules.expected}`;
   const { isPlain, validate, schema } = item.rules;
-  return new Field({
+  return new Field<readonly ValueOf<F>[], ArrayLike<InputOf<F>>>({
     expected,
     schema: { type: "array", items: schema, minItems: length ?? minLength, maxItems: length },
     validate: (value, context) => {
