@@ -39,7 +39,7 @@ export function createRun(study: Study, options: LearnerOptions): Run {
     typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
   const foundation = layFoundation(
     registryOf(options),
-    { goal, objective, budget, history, seed },
+    { goal, objective, budget, seed, history },
     space,
   );
   const run = new Run(foundation, rosterOf(alternatives, foundation), { belief, policy });
