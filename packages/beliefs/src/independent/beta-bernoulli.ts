@@ -1,24 +1,16 @@
 import {
-  anticipation,
   betaPosterior,
   bounds,
   type Chance,
-  countUpdates,
   defineBelief,
-  exactGain,
   field,
   finiteOutcomes,
-  growth,
-  noise,
-  outcomeDraws,
-  quantiles,
-  spread,
-  truthDraws,
 } from "@optilearn/core";
 import { betaQuantile, drawBeta, type Random } from "@optilearn/math";
 import { newcomerPrior } from "../newcomer.js";
 import { logBetaBinomialGain } from "./beta-binomial-gain.js";
 import { IndependentBelief } from "./independent-belief.js";
+import { standardOffers } from "./standard-offers.js";
 
 const parameters = { alpha: { above: 0 }, beta: { above: 0 } };
 
@@ -103,20 +95,7 @@ export const betaBernoulli = defineBelief({
     alpha: field.perAlternative(parameters.alpha).default(1).about("Prior successes."),
     beta: field.perAlternative(parameters.beta).default(1).about("Prior failures."),
   },
-  offers: [
-    spread,
-    noise,
-    quantiles,
-    bounds,
-    truthDraws,
-    outcomeDraws,
-    finiteOutcomes,
-    exactGain,
-    betaPosterior,
-    growth,
-    countUpdates,
-    anticipation,
-  ],
+  offers: [...standardOffers, bounds, finiteOutcomes, betaPosterior],
   create: (options, { perAlternative }) =>
     new BetaBernoulliBelief({
       parameters,
