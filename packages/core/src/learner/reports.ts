@@ -1,7 +1,6 @@
 // What a learner says about itself. Nothing here advances the stream that decisions draw from.
+import { spoiltMeanError } from "../belief/spoilt-means.js";
 import { standingsOf, variancesOf } from "../belief/standings.js";
-import { breach } from "../errors/optilearn-error.js";
-import { show } from "../errors/show.js";
 import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import { copyOf } from "./features.js";
@@ -104,10 +103,7 @@ export function best(
   if (shortlist?.length) return { index: shortlist[0]!, shortlist };
 
   const leaders = leadersAmong(belief.means, among);
-  if (leaders.length === 0) {
-    const spoilt = Array.from(among).find((index) => Number.isNaN(belief.means[index]))!;
-    throw breach(belief.label, `has a mean of NaN for ${show(roster.id(spoilt))}`);
-  }
+  if (leaders.length === 0) throw spoiltMeanError({ belief, alternatives: roster }, among)!;
   const lot = leaders.length > 1 ? run.foundation.root.split("ties").integer(leaders.length) : 0;
   return { index: leaders[lot]!, shortlist };
 }

@@ -1,4 +1,5 @@
 import type { Random, Vector } from "@optilearn/math";
+import { spoiltMeanError } from "../belief/spoilt-means.js";
 import { blame, breach, type OptilearnError } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
 import type { Json } from "../json.js";
@@ -80,11 +81,10 @@ export class CheckedScorer {
     return this.#buffer;
   }
 
-  #notANumber({ belief, alternatives, active, eligible }: Situation): OptilearnError {
-    const spoilt = Array.from(active).find((i) => Number.isNaN(belief.means[i]));
-    if (spoilt !== undefined) {
-      return breach(belief.label, `has a mean of NaN for ${show(alternatives.id(spoilt))}`);
-    }
+  #notANumber(situation: Situation): OptilearnError {
+    const { alternatives, active, eligible } = situation;
+    const beliefsFault = spoiltMeanError(situation, active);
+    if (beliefsFault) return beliefsFault;
     const index = Array.from(eligible).find((i) => Number.isNaN(this.#buffer[i]));
     const whom = index === undefined ? "an alternative" : show(alternatives.id(index));
     return breach(this.label, `gave ${whom} a score of NaN`);
