@@ -53,7 +53,7 @@ report([
   firstRun(1_000_000),
   againstThompson(2, 100, 40_000),
   againstThompson(10, 1000, 2000),
-  compare("later steps against greedy, 10 arms, 1000 pulls", {
+  await compare("later steps against greedy, 10 arms, 1000 pulls", {
     work: () => bayesRegret(index, 10, 1000, 100),
     baseline: () => bayesRegret("greedy", 10, 1000, 100),
     steps: 100_000,

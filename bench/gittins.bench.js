@@ -35,6 +35,6 @@ for (const [use, draw] of worlds) {
   const work = () => play(use, draw, { use: "gittins", discount: 0.99 }, steps);
   const baseline = () => play(use, draw, greedy, steps);
   rows.push({ name: `${use}, first ${steps} steps`, measured: timeOnce(work), unit: "ms" });
-  rows.push(compare(`${use}, later steps against greedy`, { work, baseline, steps }));
+  rows.push(await compare(`${use}, later steps against greedy`, { work, baseline, steps }));
 }
 report(rows);

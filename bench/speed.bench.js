@@ -1,5 +1,5 @@
 import * as cases from "./steps/learner-steps.js";
-import { compareAsync, report } from "./timing.js";
+import { compare, report } from "./timing.js";
 
 const rows = [];
 for (const [name, make] of Object.entries({
@@ -12,6 +12,6 @@ for (const [name, make] of Object.entries({
   "UCB1, 10 arms, against ucb": () => cases.ucbPackage(10),
   "Linear Thompson, 20 × 100, against an inline loop": () => cases.linearThompson(100),
 })) {
-  rows.push(await compareAsync(name, make()));
+  rows.push(await compare(name, make(), 7));
 }
 report(rows);

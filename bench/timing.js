@@ -17,12 +17,6 @@ export function timeInTurns(works, rounds = 5) {
   return times.map((all) => all.slice(1).sort((a, b) => a - b)[rounds >> 1]);
 }
 
-/** A row that sets `work` against `baseline` in the same run. Each makes `steps` steps. */
-export function compare(name, { work, baseline, steps }) {
-  const [ours, theirs] = timeInTurns([work, baseline]).map((ms) => (1000 * ms) / steps);
-  return { name, measured: ours, baseline: theirs, unit: "µs" };
-}
-
 /** Prints rows of `{ name, measured, baseline, unit }`, with the ratio where there is a baseline. */
 export function report(rows) {
   const width = Math.max(...rows.map(({ name }) => name.length));
@@ -33,8 +27,11 @@ export function report(rows) {
   }
 }
 
-/** As `compare`, for work that may be asynchronous. */
-export async function compareAsync(name, { work, baseline, steps }, rounds = 7) {
+/**
+ * A row that sets `work` against `baseline`, in turns as in `timeInTurns`. Each makes `steps` steps,
+ * and may be asynchronous.
+ */
+export async function compare(name, { work, baseline, steps }, rounds = 5) {
   const times = [[], []];
   for (let round = 0; round <= rounds; round++) {
     for (const [i, piece] of [work, baseline].entries()) {
