@@ -1,6 +1,6 @@
 export { didYouMean } from "./errors/did-you-mean.js";
 export { limits } from "./errors/limits.js";
-export { type ErrorCode, OptilearnError } from "./errors/optilearn-error.js";
+export { type ErrorCode, type ErrorDetails, OptilearnError } from "./errors/optilearn-error.js";
 export type { Json } from "./json.js";
 
 export type { InputsOf, Shape, ValuesOf } from "./options/compound-fields.js";

@@ -69,9 +69,11 @@ export function readOutcome(
   }
   const { successes, trials } = decode(countsField, given, path, "invalid-outcome");
   if (successes > trials) {
+    const expected = `at most the ${trials} trials`;
     throw new OptilearnError(
       "invalid-outcome",
-      `${path}.successes is ${successes}; expected at most the ${trials} trials.`,
+      `${path}.successes is ${successes}; expected ${expected}.`,
+      { details: { path: `${path}.successes`, value: successes, expected } },
     );
   }
   return trials === 0 ? [] : [{ ...own, outcome: successes, trials }];
@@ -94,6 +96,7 @@ export function checkEvidence(
     throw new OptilearnError(
       "invalid-outcome",
       `${path} is ${given} for ${nameOf(index)}; the ${label} expects ${expected}.`,
+      { details: { path, value: outcome, expected, part: label } },
     );
   }
   if (trials !== undefined && trials > mostUnrolled && !belief.has(countUpdates)) {

@@ -29,10 +29,10 @@ export function shapeError(
   whose: string,
 ): OptilearnError {
   const is = given === undefined ? "is missing" : `has the shape ${shapeOf(given)}`;
-  return new OptilearnError(
-    "invalid-option",
-    `${path} ${is}; expected ${shapeOf(like)}, like ${whose}.`,
-  );
+  const expected = `${shapeOf(like)}, like ${whose}`;
+  return new OptilearnError("invalid-option", `${path} ${is}; expected ${expected}.`, {
+    details: { path, value: given, expected },
+  });
 }
 
 /** For handing out, so that the caller's edits cannot reach the learner's own. */

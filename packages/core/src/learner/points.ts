@@ -28,5 +28,6 @@ export function checkPoint(run: Run, point: Features, path: string): void {
   throw new OptilearnError(
     "unknown-alternative",
     `${path} is not a valid point; expected ${expected}.`,
+    { details: { path, value: point, expected } },
   );
 }

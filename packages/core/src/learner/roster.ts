@@ -76,9 +76,11 @@ export class Roster implements Alternatives {
     const index = typeof id === "string" ? this.find(id) : undefined;
     if (index !== undefined) return index;
     const hint = typeof id === "string" ? didYouMean(id, this.#positions.keys()) : "";
+    const expected = `the id of an alternative, such as ${show(this.id(0))}`;
     throw new OptilearnError(
       "unknown-alternative",
-      `${path} is ${show(id)}; expected the id of an alternative, such as ${show(this.id(0))}.${hint}`,
+      `${path} is ${show(id)}; expected ${expected}.${hint}`,
+      { details: { path, value: id, expected } },
     );
   }
 

@@ -62,8 +62,19 @@ export interface AnyField {
 export type ValueOf<F extends AnyField> = F["_A"];
 export type InputOf<F extends AnyField> = F["_input"];
 
-export function mismatch<T>(value: unknown, context: t.Context, expected: string): t.Validation<T> {
-  return t.failure(value, context, `is ${show(value)}; expected ${expected}.`);
+interface Mismatch extends t.ValidationError {
+  readonly expected?: string;
+}
+
+export function mismatch<T>(
+  value: unknown,
+  context: t.Context,
+  expected: string,
+  hint = "",
+): t.Validation<T> {
+  const message = `is ${show(value)}; expected ${expected}.${hint}`;
+  const fault: Mismatch = { value, context, message, expected };
+  return t.failures([fault]);
 }
 
 /** The context of one entry of a list or a record. */
@@ -81,9 +92,11 @@ export function decode<F extends AnyField>(
 ): ValueOf<F> {
   const result = codec.rules.validate(value, []);
   if (!isLeft(result)) return result.right;
-  const { context, message } = result.left[0]!;
-  const where = (path + context.map(({ key }) => key).join("")).replace(/^\./, "");
-  throw new OptilearnError(code, `${where || "The value given"} ${message}`);
+  const fault: Mismatch = result.left[0]!;
+  const where = (path + fault.context.map(({ key }) => key).join("")).replace(/^\./, "");
+  throw new OptilearnError(code, `${where || "The value given"} ${fault.message}`, {
+    details: { path: where, value: fault.value, expected: fault.expected },
+  });
 }
 
 /** Decodes what a part's `save` gave, in its `load`. */

@@ -1,7 +1,7 @@
 import * as t from "io-ts";
 import { didYouMean } from "../errors/did-you-mean.js";
 import { limits } from "../errors/limits.js";
-import { listOf, show } from "../errors/show.js";
+import { listOf } from "../errors/show.js";
 import { Field, type JsonSchema, mismatch } from "./field.js";
 
 /** `min` and `max` are allowed themselves; `above` and `below` are not. */
@@ -92,7 +92,7 @@ export function oneOf<const Name extends string>(...names: Name[]): Field<Name> 
     validate: (value, context) => {
       if (names.includes(value as Name)) return t.success(value as Name);
       const hint = typeof value === "string" ? didYouMean(value, names) : "";
-      return t.failure(value, context, `is ${show(value)}; expected ${expected}.${hint}`);
+      return mismatch(value, context, expected, hint);
     },
   });
 }

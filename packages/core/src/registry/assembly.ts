@@ -54,7 +54,9 @@ export class Assembly {
       random: this.random.split(path),
       refuse: (option, problem) => {
         const where = option === "" ? `The ${label}` : `${path}.${option}`;
-        throw new OptilearnError("invalid-option", `${where} ${problem}.`);
+        throw new OptilearnError("invalid-option", `${where} ${problem}.`, {
+          details: { path: option === "" ? path : where, part: label },
+        });
       },
     });
     let product: unknown;

@@ -61,8 +61,9 @@ export function forEachRow(log: Log, locate: Locate, visit: (row: LoggedDecision
     for (; index < log.length; index++) visit(log[index]!);
   } catch (error) {
     if (!(error instanceof OptilearnError)) throw error;
-    const { code, message } = error;
-    const key = code === "invalid-outcome" ? "outcome" : message.startsWith("context") && "context";
+    const { code, message, details } = error;
+    const isContext = details.path?.startsWith("context");
+    const key = code === "invalid-outcome" ? "outcome" : isContext && "context";
     if (!key) throw error;
     throw new OptilearnError(code, `${locate(index, key)}: ${message}`, { cause: error });
   }
