@@ -13,7 +13,7 @@ export default defineConfig({
   test: {
     include: [
       "{packages/*,examples,examples/web,examples/plugins/*}/src/**/*.test.ts",
-      "scripts/**/*.test.js",
+      "{scripts,compatibility}/**/*.test.js",
     ],
     exclude: [...configDefaults.exclude, "**/*.browser.test.ts"],
     // No module keeps state between tests, so each worker loads the library once.

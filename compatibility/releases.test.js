@@ -1,0 +1,40 @@
+// Each folder here was made with a release, and is never edited. If a test fails, mend the code.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { restoreLearner } from "optilearn";
+import { describe, expect, test } from "vitest";
+import { root } from "../scripts/workspace.js";
+import { runProgram } from "./run-program.js";
+
+const here = join(root, "compatibility");
+
+describe.each(readdirSync(here).filter((name) => /^\d/.test(name)))("release %s", (version) => {
+  const read = (name) => readFileSync(join(here, version, name), "utf8");
+
+  test("its program compiles, and prints the same", () => {
+    expect(runProgram(join(here, version), root)).toBe(read("output.txt"));
+  });
+
+  const saved = read("snapshots.jsonl")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  test.each(saved.map((one) => [one.name, one]))("the snapshot of %s opens whole", (_, one) => {
+    const { snapshot, estimates, pending, remaining } = one;
+    const learner = restoreLearner(snapshot);
+    expect([learner.pending(), learner.remaining]).toEqual([pending, remaining]);
+    for (const { alternative, mean, sd, count } of estimates) {
+      expect(learner.estimate(alternative)).toMatchObject({
+        mean: expect.closeTo(mean, 9),
+        sd: sd === null ? Infinity : expect.closeTo(sd, 9),
+        count,
+      });
+    }
+    const { alternatives, policy, history, random } = snapshot;
+    expect(learner.snapshot()).toMatchObject({ alternatives, policy, history, random });
+
+    for (const { id } of pending) learner.tell(id, 1);
+    const next = learner.ask({ context: snapshot.firstContext });
+    expect(learner.pending()).toEqual([next]);
+  });
+});
