@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { importCycleRule } from "./scripts/import-cycles.js";
 import { importRule } from "./scripts/import-rule.js";
 
 export default defineConfig(
@@ -23,4 +24,5 @@ export default defineConfig(
     },
   },
   importRule,
+  importCycleRule,
 );

@@ -8,6 +8,7 @@ export { decode, decodeState } from "./options/field.js";
 export type { AnyField, Field, InputOf, JsonSchema, ValueOf } from "./options/field.js";
 export * as field from "./options/fields.js";
 export type { Range } from "./options/scalar-fields.js";
+export type { Schedulable } from "./options/schedulable.js";
 export type { Spec } from "./options/spec.js";
 
 export { imagineOutcome, learningModel } from "./model/learning-model.js";
@@ -98,7 +99,7 @@ export { harmonic } from "./schedules/harmonic.js";
 export { ramp } from "./schedules/ramp.js";
 export { timetable } from "./schedules/timetable.js";
 export { tunedOnline } from "./schedules/tuned-online.js";
-export { defineSchedule, type Schedulable, type Schedule } from "./schedules/schedule.js";
+export { defineSchedule, type Schedule } from "./schedules/schedule.js";
 export { argmax } from "./selectors/argmax.js";
 export { epsilon } from "./selectors/epsilon.js";
 export { softmax } from "./selectors/softmax.js";
@@ -126,10 +127,10 @@ export { buildPart } from "./registry/build-part.js";
 export {
   type Definition,
   definePart,
-  type Part,
   type PartFactory,
   type Setup,
-} from "./registry/part.js";
+} from "./registry/definition.js";
+export type { Part } from "./registry/part.js";
 export { definePlugin, type Plugin } from "./registry/plugin.js";
 export { Registry, registryOf, type RegistryOptions } from "./registry/registry.js";
 export {
@@ -156,9 +157,14 @@ export type {
   Learner,
   RecommendOptions,
 } from "./learner/learner.js";
-export { Replica } from "./learner/replica.js";
-export type { Progress, TrialRecord } from "./learner/replica.js";
-export type { Estimate, Explanation, Recommendation, Standing } from "./learner/reports.js";
-export type { Snapshot } from "./learner/snapshot.js";
+export { Replica } from "./learner/saving/replica.js";
+export type { Progress, TrialRecord } from "./learner/saving/replica.js";
+export type {
+  Estimate,
+  Explanation,
+  Recommendation,
+  Standing,
+} from "./learner/reporting/reports.js";
+export type { Snapshot } from "./learner/saving/snapshot.js";
 export type { Alternative, Observation, ObserveOptions, Outcome, Study } from "./learner/study.js";
-export type { Swap } from "./learner/swap.js";
+export type { Swap } from "./learner/learning/swap.js";

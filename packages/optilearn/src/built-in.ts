@@ -10,10 +10,7 @@ import { auto } from "./auto/auto.js";
 const autoPlugin = core.definePlugin({ name: "optilearn", apiVersion: 1, parts: [auto] });
 
 /** A new registry with every built-in part, and any plugins and services given. */
-export function createRegistry({
-  plugins = [],
-  services,
-}: core.RegistryOptions = {}): core.Registry {
+export function createRegistry(options: core.RegistryOptions = {}): core.Registry {
   const builtIn = [
     core.corePlugin,
     beliefsPlugin,
@@ -24,13 +21,15 @@ export function createRegistry({
     evaluation.evaluationPlugin,
     autoPlugin,
   ];
-  return new core.Registry({ plugins: [...builtIn, ...plugins], services });
+  return new core.Registry({ plugins: builtIn }).extend(options);
 }
 
 /** Made on first use and never added to. Learners that share it share its cached tables. */
 let shared: core.Registry | undefined;
 
 export function withBuiltIns<Options extends core.LearnerOptions>(options: Options): Options {
+  // Core says what is wrong with options that are no object.
+  if (options === null) core.registryOf(options);
   return { ...options, registry: options.registry ?? (shared ??= createRegistry()) };
 }
 

@@ -18,9 +18,10 @@ import {
   spread,
   truthDraws,
 } from "@optilearn/core";
-import { drawNormal, normalQuantile, type Random, type Vector } from "@optilearn/math";
+import { drawNormal, type Random, type Vector } from "@optilearn/math";
 import { normalOptions, square } from "../independent/normal.js";
 import { average } from "../newcomer.js";
+import { quantileOf } from "../normal-marginal.js";
 import { checkDenseSize } from "./covariance.js";
 import { covarianceField, followsFeatures, priorCovariance } from "./covariance-forms.js";
 import { Posterior } from "./posterior.js";
@@ -57,7 +58,7 @@ class CorrelatedNormalBelief implements Belief {
 
   quantile(index: number, probability: number): number {
     const sd = Math.sqrt(this.variances[index]!);
-    return this.means[index]! + (sd === 0 ? 0 : sd * normalQuantile(probability));
+    return quantileOf({ mean: this.means[index]!, sd }, probability);
   }
 
   drawTruth(random: Random, into: Float64Array, among: Indices): void {

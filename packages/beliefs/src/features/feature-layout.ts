@@ -40,6 +40,8 @@ export class FeatureLayout {
   }
 
   private refuse(problem: string): never {
-    throw new OptilearnError("invalid-option", `The ${this.owner} ${problem}, like the first.`);
+    throw new OptilearnError("invalid-option", `The ${this.owner} ${problem}, like the first.`, {
+      details: { path: this.owner === "context" ? "context" : "features" },
+    });
   }
 }

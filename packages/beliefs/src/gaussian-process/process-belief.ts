@@ -7,8 +7,9 @@ import {
   OptilearnError,
   type Shift,
 } from "@optilearn/core";
-import { drawNormal, normalQuantile, type Random, type Vector } from "@optilearn/math";
+import { drawNormal, type Random, type Vector } from "@optilearn/math";
 import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
+import { quantileOf } from "../normal-marginal.js";
 import type { Outcomes } from "./evidence.js";
 import { type FeatureShare, totalEffectShares } from "./feature-relevance.js";
 import { Inference, type Knowledge, type Posterior } from "./inference.js";
@@ -49,7 +50,7 @@ export class ProcessBelief implements Belief {
 
   quantile(index: number, probability: number): number {
     const sd = Math.sqrt(this.variances[index]!);
-    return this.means[index]! + (sd > 0 ? sd * normalQuantile(probability) : 0);
+    return quantileOf({ mean: this.means[index]!, sd }, probability);
   }
 
   drawOutcome(index: number, random: Random): number {

@@ -1,6 +1,7 @@
 import { defineBelief, field, normalPosterior } from "@optilearn/core";
-import { drawNormal, logExpectedExcess, normalQuantile, type Random } from "@optilearn/math";
+import { drawNormal, logExpectedExcess, type Random } from "@optilearn/math";
 import { newcomerPrior, type PerAlternative } from "../newcomer.js";
+import { quantileOf } from "../normal-marginal.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
 import { standardOffers } from "./standard-offers.js";
 
@@ -51,7 +52,7 @@ export class NormalBelief<Extra extends string = never> extends IndependentBelie
 
   quantile(index: number, probability: number): number {
     const sd = Math.sqrt(this.columns.variance[index]!);
-    return this.columns.mean[index]! + (sd === 0 ? 0 : sd * normalQuantile(probability));
+    return quantileOf({ mean: this.columns.mean[index]!, sd }, probability);
   }
 
   drawOutcome(index: number, random: Random): number {

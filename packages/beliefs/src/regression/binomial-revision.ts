@@ -1,5 +1,5 @@
 import { logBeta } from "@optilearn/math";
-import type { Marginal } from "./coefficients.js";
+import type { Marginal } from "../normal-marginal.js";
 import { sigmoid } from "./logit-normal.js";
 
 /** The posterior of a score in standard units of its prior, and the chance of the count. */

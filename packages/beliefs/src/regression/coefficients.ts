@@ -1,5 +1,6 @@
 import { OptilearnError } from "@optilearn/core";
 import { drawNormal, multiplyRows, type Random } from "@optilearn/math";
+import type { Marginal } from "../normal-marginal.js";
 
 /** At this size the root takes 32 MB, and an update some ten million operations. */
 const mostCoefficients = 2000;
@@ -12,11 +13,6 @@ export function checkCoefficientCount(count: number): void {
       "It needs one for each number, category level or alternative without features, and as " +
       "many again for each number or level of the context. Use fewer features or levels.",
   );
-}
-
-export interface Marginal {
-  readonly mean: number;
-  readonly sd: number;
 }
 
 /**

@@ -11,9 +11,9 @@ import {
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
 import { type Extent, extentCodec, extentOf, widened } from "../features/feature-extent.js";
 import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
+import { quantileOf } from "../normal-marginal.js";
 import { localAverage, mismatch, type Site, type Smoothing } from "./local-average.js";
 import { type Separation, separationOf } from "./neighbourhood.js";
-import { quantileOf } from "./regression-belief.js";
 
 interface Settings extends Smoothing {
   readonly layout: FeatureLayout;

@@ -23,8 +23,9 @@ import {
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
 import { normalOptions } from "../independent/normal.js";
 import { appended, average } from "../newcomer.js";
+import { quantileOf } from "../normal-marginal.js";
 import { newcomerShape, priorOptions, priorRegression } from "./prior.js";
-import { quantileOf, RegressionBelief } from "./regression-belief.js";
+import { RegressionBelief } from "./regression-belief.js";
 import type { Regression } from "./regression.js";
 import type { Scores } from "./scores.js";
 

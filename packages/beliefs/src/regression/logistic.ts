@@ -22,10 +22,11 @@ import {
   truthDraws,
 } from "@optilearn/core";
 import type { Random, Vector } from "@optilearn/math";
+import { quantileOf } from "../normal-marginal.js";
 import { binomialRevision, possibleRevisions } from "./binomial-revision.js";
 import { type Moments, probabilityMoments, sigmoid } from "./logit-normal.js";
 import { newcomerShape, priorOptions, priorRegression } from "./prior.js";
-import { quantileOf, RegressionBelief } from "./regression-belief.js";
+import { RegressionBelief } from "./regression-belief.js";
 
 const newcomer = field.record(newcomerShape);
 

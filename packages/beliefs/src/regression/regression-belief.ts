@@ -1,11 +1,5 @@
 import type { Features, Json } from "@optilearn/core";
-import { normalQuantile } from "@optilearn/math";
-import type { Marginal } from "./coefficients.js";
 import type { Regression } from "./regression.js";
-
-export function quantileOf({ mean, sd }: Marginal, probability: number): number {
-  return mean + (sd === 0 ? 0 : sd * normalQuantile(probability));
-}
 
 /** What beliefs about coefficients do alike, whatever links a score to its outcomes. */
 export abstract class RegressionBelief {

@@ -1,5 +1,6 @@
 import { decodeState, type Features, field, type Json, OptilearnError } from "@optilearn/core";
-import { checkCoefficientCount, Coefficients, type Marginal } from "./coefficients.js";
+import type { Marginal } from "../normal-marginal.js";
+import { checkCoefficientCount, Coefficients } from "./coefficients.js";
 import type { Design } from "./design.js";
 import { Scores } from "./scores.js";
 import { termKey, Terms, termValue } from "./terms.js";

@@ -1,6 +1,7 @@
 import type { Indices } from "@optilearn/core";
 import type { Random } from "@optilearn/math";
-import type { Coefficients, Marginal } from "./coefficients.js";
+import type { Marginal } from "../normal-marginal.js";
+import type { Coefficients } from "./coefficients.js";
 import type { Design } from "./design.js";
 
 /** One term of a context: where its block of coefficients starts, and what multiplies them. */

@@ -66,3 +66,24 @@ test("bad earlier data are refused with their place", () => {
 test("too many alternatives are refused before any is made", () => {
   expectError(() => colours({ alternatives: 1e12 }), "limit-exceeded", /limit of 10000000/);
 });
+
+test("options that are not an object of lists are refused by name", () => {
+  expectError(() => colours({}, null), "invalid-option", /^options is null; expected an object/);
+  expectError(
+    () => colours({}, { plugins: { name: "mine" } }),
+    "invalid-option",
+    /^options.plugins/,
+  );
+});
+
+test.each([
+  [() => colours({ budget: -1 }), { path: "budget", value: -1, expected: /whole number/ }],
+  [() => colours().observe("pink", 1), { path: "alternative", value: "pink", expected: /the id/ }],
+  [
+    () => colours({ belief: { use: "beta-bernoulli" } }).observe("red", 2),
+    { path: "outcome", value: 2, expected: /^0 or 1/, part: 'belief "beta-bernoulli"' },
+  ],
+])("an error carries its details as data", (call, details) => {
+  const expected = expect.stringMatching(details.expected);
+  expect(call).toThrow(expect.objectContaining({ details: { ...details, expected } }));
+});

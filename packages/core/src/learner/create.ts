@@ -3,12 +3,16 @@ import { decode } from "../options/field.js";
 import type { Spec } from "../options/spec.js";
 import { registryOf, type RegistryChoice } from "../registry/registry.js";
 import { Learner } from "./learner.js";
-import { observe } from "./observe.js";
-import { checkAlternativeCount, describeAlternative, Roster } from "./roster.js";
-import { Run } from "./run.js";
-import { firstCandidates, renewCandidates } from "./search.js";
-import { type Foundation, layFoundation } from "./slots.js";
-import { restoreRun } from "./snapshot.js";
+import { observe } from "./learning/observe.js";
+import {
+  checkAlternativeCount,
+  describeAlternative,
+  AlternativeList,
+} from "./state/alternative-list.js";
+import { LearnerState } from "./state/learner-state.js";
+import { firstCandidates, renewCandidates } from "./deciding/candidates.js";
+import { type Configuration, configure } from "./state/configuration.js";
+import { restoreState } from "./saving/snapshot.js";
 import { type Study, studyField } from "./study.js";
 
 export type LearnerOptions = RegistryChoice;
@@ -22,13 +26,17 @@ export interface RestoreOptions extends LearnerOptions {
   readonly policy?: Spec | undefined;
 }
 
-function rosterOf(alternatives: Study["alternatives"], { space, root }: Foundation): Roster {
-  if (typeof alternatives === "number") return new Roster(alternatives);
-  if ("use" in alternatives) return new Roster(0, firstCandidates(space!, root.split("space")));
-  return new Roster(0, alternatives.map(describeAlternative));
+function listAlternatives(
+  alternatives: Study["alternatives"],
+  { space, root }: Configuration,
+): AlternativeList {
+  if (typeof alternatives === "number") return new AlternativeList(alternatives);
+  if ("use" in alternatives)
+    return new AlternativeList(0, firstCandidates(space!, root.split("space")));
+  return new AlternativeList(0, alternatives.map(describeAlternative));
 }
 
-export function createRun(study: Study, options: LearnerOptions): Run {
+export function createState(study: Study, options: LearnerOptions): LearnerState {
   if (isRecord(study) && isList(study.alternatives)) {
     checkAlternativeCount(study.alternatives.length);
   }
@@ -37,23 +45,26 @@ export function createRun(study: Study, options: LearnerOptions): Run {
   const seed = given.seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
   const space =
     typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
-  const foundation = layFoundation(
+  const configuration = configure(
     registryOf(options),
     { goal, objective, budget, seed, history },
     space,
   );
-  const run = new Run(foundation, rosterOf(alternatives, foundation), { belief, policy });
-  if (space) for (const index of run.roster.active) run.candidates.add(index);
-  observations.forEach((observation, i) => observe(run, observation, `observations[${i}].`));
-  if (observations.length > 0) renewCandidates(run);
-  return run;
+  const state = new LearnerState(configuration, listAlternatives(alternatives, configuration), {
+    belief,
+    policy,
+  });
+  if (space) for (const index of state.alternatives.active) state.candidates.add(index);
+  observations.forEach((observation, i) => observe(state, observation, `observations[${i}].`));
+  if (observations.length > 0) renewCandidates(state);
+  return state;
 }
 
 export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
-  return new Learner(createRun(study, options));
+  return new Learner(createState(study, options));
 }
 
 /** Takes what `learner.snapshot()` gave, as it was or through JSON. */
 export function restoreLearner(snapshot: unknown, options: RestoreOptions = {}): Learner {
-  return new Learner(restoreRun(snapshot, registryOf(options), options));
+  return new Learner(restoreState(snapshot, registryOf(options), options));
 }

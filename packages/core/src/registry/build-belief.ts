@@ -2,28 +2,23 @@ import type { Belief } from "../belief/belief.js";
 import { OrientedBelief } from "../belief/oriented-belief.js";
 import type { Alternatives, Goal } from "../model/situation.js";
 import type { Spec } from "../options/spec.js";
-import type { Assembly } from "./assembly.js";
+import type { PartBuilder } from "./part-builder.js";
 import type { BeliefSetup } from "./define.js";
 
-export interface BuiltBelief {
-  readonly belief: OrientedBelief;
-  readonly spec: Spec;
-}
-
 export function buildBelief(
-  assembly: Assembly,
+  parts: PartBuilder,
   spec: unknown,
   alternatives: Alternatives,
   goal: Goal,
-): BuiltBelief {
-  const blueprint = assembly.plan("belief", spec, "belief");
-  const { part, options, label } = blueprint;
+): { belief: OrientedBelief; spec: Spec } {
+  const resolved = parts.resolve("belief", spec, "belief");
+  const { part, options, label } = resolved;
   const withheld = part.withholds?.(options as never) ?? [];
   const offers = (part.offers ?? []).filter((capability) => !withheld.includes(capability));
   const members = ["means", "observe", "fork", "save", "load", ...offers.flatMap((c) => c.members)];
   const { size } = alternatives;
 
-  const belief = assembly.make<Belief, BeliefSetup>(blueprint, members, (setup) => ({
+  const belief = parts.make<Belief, BeliefSetup>(resolved, members, (setup) => ({
     ...setup,
     alternatives,
     perAlternative(option, value) {
@@ -38,6 +33,6 @@ export function buildBelief(
   const offered = new Set(offers.map(({ name }) => name));
   return {
     belief: new OrientedBelief(belief, offered, goal === "maximize" ? 1 : -1, label),
-    spec: blueprint.spec,
+    spec: resolved.spec,
   };
 }

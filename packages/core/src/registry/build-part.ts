@@ -1,7 +1,7 @@
 import type { Random } from "@optilearn/math";
 import type { Spec } from "../options/spec.js";
-import { Assembly } from "./assembly.js";
-import type { Setup } from "./part.js";
+import { PartBuilder } from "./part-builder.js";
+import type { Setup } from "./definition.js";
 import type { Registry } from "./registry.js";
 
 export interface PartOrder<Product, PartSetup extends Setup> {
@@ -21,11 +21,11 @@ export function buildPart<Product, PartSetup extends Setup = Setup>(
   registry: Registry,
   { kind, spec, path, random, members, setup }: PartOrder<Product, PartSetup>,
 ): { product: Product; spec: Spec; label: string } {
-  const assembly = new Assembly(registry, random);
-  const blueprint = assembly.plan(kind, spec, path);
-  const product = assembly.make<Product, Setup>(blueprint, members, (usual) => ({
+  const parts = new PartBuilder(registry, random);
+  const resolved = parts.resolve(kind, spec, path);
+  const product = parts.make<Product, Setup>(resolved, members, (usual) => ({
     ...usual,
     ...setup,
   }));
-  return { product, spec: blueprint.spec, label: blueprint.label };
+  return { product, spec: resolved.spec, label: resolved.label };
 }

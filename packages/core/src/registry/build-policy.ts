@@ -8,7 +8,7 @@ import { ScoredPolicy } from "../policy/scored-policy.js";
 import type { Schedule } from "../schedules/schedule.js";
 import { ScheduledPolicy } from "../schedules/scheduled-policy.js";
 import { replaceSchedules } from "../schedules/template.js";
-import type { Assembly, Blueprint } from "./assembly.js";
+import type { PartBuilder, ResolvedPart } from "./part-builder.js";
 import type { PolicySetup } from "./define.js";
 import { requireOf } from "./pairing.js";
 
@@ -21,18 +21,18 @@ export type PolicyFrame = Pick<
 /** Builds policies, and the parts nested in them, for one belief. */
 export class PolicyBuilder {
   constructor(
-    readonly assembly: Assembly,
+    readonly parts: PartBuilder,
     private readonly frame: PolicyFrame,
   ) {}
 
   policy(given: unknown, path: string): CheckedPolicy {
     const spec = decode(partField("policy"), given, path);
-    const { assembly } = this;
+    const { parts } = this;
     const isSchedule = (inner: Spec): boolean =>
-      inner !== spec && assembly.registry.isOfKind("schedule", inner);
+      inner !== spec && parts.registry.isOfKind("schedule", inner);
     const schedules: Schedule[] = [];
     replaceSchedules(spec, path, isSchedule, (inner, where) =>
-      schedules.push(this.make<Schedule>(assembly.plan("schedule", inner, where), "valueAt")),
+      schedules.push(this.make<Schedule>(parts.resolve("schedule", inner, where), "valueAt")),
     );
     if (schedules.length === 0) return this.#fixedPolicy(spec, path);
 
@@ -53,52 +53,52 @@ export class PolicyBuilder {
   }
 
   #fixedPolicy(spec: unknown, path: string): CheckedPolicy {
-    const blueprint = this.assembly.plan("policy", spec, path);
+    const resolved = this.parts.resolve("policy", spec, path);
     const policy =
-      blueprint.part.kind === "scorer"
-        ? new ScoredPolicy(this.#scorer(blueprint))
-        : this.make<Policy>(blueprint, "choose");
-    return new CheckedPolicy(policy, blueprint.label, blueprint.spec);
+      resolved.part.kind === "scorer"
+        ? new ScoredPolicy(this.#scorer(resolved))
+        : this.make<Policy>(resolved, "choose");
+    return new CheckedPolicy(policy, resolved.label, resolved.spec);
   }
 
   scorer(spec: unknown, path: string): CheckedScorer {
-    return this.#scorer(this.assembly.plan("scorer", spec, path));
+    return this.#scorer(this.parts.resolve("scorer", spec, path));
   }
 
   selector(spec: unknown, path: string): Selector {
-    const blueprint = this.assembly.plan("selector", spec, path);
-    const selector = this.make<Selector>(blueprint, "weigh");
+    const resolved = this.parts.resolve("selector", spec, path);
+    const selector = this.make<Selector>(resolved, "weigh");
     return {
       weigh(scores, situation, into) {
         try {
           selector.weigh(scores, situation, into);
         } catch (error) {
-          throw blame(blueprint.label, error);
+          throw blame(resolved.label, error);
         }
-        checkProbabilities(blueprint.label, into, situation);
+        checkProbabilities(resolved.label, into, situation);
       },
     };
   }
 
   /** Makes any part that is set up as a policy is, and that must have the given method. */
-  make<Product>(blueprint: Blueprint, method: keyof Product & string): Product {
-    const { part, path, label } = blueprint;
-    const { assembly, frame } = this;
+  make<Product>(resolved: ResolvedPart, method: keyof Product & string): Product {
+    const { part, path, label } = resolved;
+    const { parts, frame } = this;
     const who = `The ${label}`;
     const needs = part.needs ?? [];
-    requireOf(frame.belief, needs, who, assembly.registry);
+    requireOf(frame.belief, needs, who, parts.registry);
     const below = (option: string): string => (option === "" ? path : `${path}.${option}`);
-    return assembly.make<Product, PolicySetup>(blueprint, [method], (setup) => ({
+    return parts.make<Product, PolicySetup>(resolved, [method], (setup) => ({
       ...setup,
       ...frame,
-      require: (need) => requireOf(frame.belief, [...needs, need], who, assembly.registry),
+      require: (need) => requireOf(frame.belief, [...needs, need], who, parts.registry),
       policy: (spec, option) => this.policy(spec, below(option)),
       scorer: (spec, option) => this.scorer(spec, below(option)),
       selector: (spec, option) => this.selector(spec, below(option)),
     }));
   }
 
-  #scorer(blueprint: Blueprint): CheckedScorer {
-    return new CheckedScorer(this.make<Scorer>(blueprint, "score"), blueprint.label);
+  #scorer(resolved: ResolvedPart): CheckedScorer {
+    return new CheckedScorer(this.make<Scorer>(resolved, "score"), resolved.label);
   }
 }

@@ -2,8 +2,7 @@ import { alternativesOf, type Need } from "../belief/capability.js";
 import { toJson } from "../json.js";
 import type { JsonSchema } from "../options/field.js";
 import type { PolicyClass } from "../policy/policy.js";
-import { familyOf, type Part } from "./part.js";
-import type { Registration } from "./registry.js";
+import { familyOf, type Part, type Registration } from "./part.js";
 
 export interface CatalogueEntry {
   readonly kind: string;

@@ -3,13 +3,13 @@ import type { Capability, Need, Offers } from "../belief/capability.js";
 import type { BeliefView } from "../belief/view.js";
 import type { Alternatives, Objective } from "../model/situation.js";
 import type { InputsOf, Shape, ValuesOf } from "../options/compound-fields.js";
+import type { Schedulable } from "../options/schedulable.js";
 import type { Spec } from "../options/spec.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
 import type { CheckedScorer } from "../policy/checked-scorer.js";
 import type { Policy, PolicyClass, Scorer, Selector } from "../policy/policy.js";
-import type { Schedulable } from "../schedules/schedule.js";
 import type { Space } from "../spaces/space.js";
-import { definePart, type Definition, type PartFactory, type Setup } from "./part.js";
+import { definePart, type Definition, type PartFactory, type Setup } from "./definition.js";
 
 export interface BeliefSetup extends Setup {
   /** Those that the belief starts with. Later ones arrive through `growth`. */

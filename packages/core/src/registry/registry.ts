@@ -4,7 +4,7 @@ import { listOf, show } from "../errors/show.js";
 import { attachedPart, type Spec } from "../options/spec.js";
 import { catalogueOf, type CatalogueEntry } from "./catalogue.js";
 import { type Container, createContainer } from "./container.js";
-import { familyOf, type Part } from "./part.js";
+import { familyOf, type Part, type Registration } from "./part.js";
 import { checkPlugin, type Plugin } from "./plugin.js";
 import type { Provider, Services, Token } from "./services.js";
 
@@ -14,10 +14,18 @@ export interface RegistryOptions {
   readonly services?: readonly Provider[] | undefined;
 }
 
-export interface Registration {
-  readonly part: Part;
-  /** Absent for a part that came with its spec and was never registered. */
-  readonly plugin?: string | undefined;
+function checkedOptions<Options extends RegistryOptions>(options: Options): Options {
+  const refuse = (path: string, value: unknown, expected: string): never => {
+    throw new OptilearnError("invalid-option", `${path} is ${show(value)}; expected ${expected}.`, {
+      details: { path, value, expected },
+    });
+  };
+  if (options === null) refuse("options", options, "an object such as { plugins }, or nothing");
+  for (const key of ["plugins", "services"] as const) {
+    const list = options[key];
+    if (list && !(Symbol.iterator in Object(list))) refuse(`options.${key}`, list, "a list");
+  }
+  return options;
 }
 
 const partToken = (kind: string, id: string): string => `part:${familyOf(kind)}:${id}`;
@@ -29,7 +37,8 @@ export class Registry implements Services {
   readonly #plugins = new Set<Plugin>();
   readonly #providers: readonly Provider[];
 
-  constructor({ plugins = [], services = [] }: RegistryOptions = {}) {
+  constructor(options: RegistryOptions = {}) {
+    const { plugins = [], services = [] } = checkedOptions(options);
     this.#providers = services;
     for (const { token, service } of services) this.#provide(token, () => service);
     for (const plugin of plugins) this.register(plugin);
@@ -57,7 +66,8 @@ export class Registry implements Services {
   }
 
   /** A new registry with all that this one was given, and more. */
-  extend({ plugins = [], services = [] }: RegistryOptions): Registry {
+  extend(options: RegistryOptions): Registry {
+    const { plugins = [], services = [] } = checkedOptions(options);
     return new Registry({
       plugins: [...this.#plugins, ...plugins],
       services: [...this.#providers, ...services],
@@ -124,7 +134,8 @@ export interface RegistryChoice extends RegistryOptions {
 }
 
 /** The registry that these options ask for. */
-export function registryOf({ registry, ...additions }: RegistryChoice): Registry {
+export function registryOf(options: RegistryChoice): Registry {
+  const { registry, ...additions } = checkedOptions(options);
   if (!registry) return new Registry(additions);
   const isEnough = !additions.plugins?.length && !additions.services?.length;
   return isEnough ? registry : registry.extend(additions);

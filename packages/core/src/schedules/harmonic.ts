@@ -1,5 +1,5 @@
 import * as field from "../options/fields.js";
-import { glide, glideOptions } from "./glide.js";
+import { interpolate, interpolationOptions } from "./interpolate.js";
 import { defineSchedule } from "./schedule.js";
 
 /** It falls slowly enough that a policy which explores by it never stops exploring. */
@@ -7,8 +7,8 @@ export const harmonic = defineSchedule({
   id: "harmonic",
   summary: "Closes in on its end in proportion to 1/step.",
   options: {
-    ...glideOptions,
+    ...interpolationOptions,
     halfLife: field.number({ above: 0 }).default(10).about("The step at which it is half-way."),
   },
-  create: ({ halfLife, ...ends }) => glide(ends, (step) => halfLife / (halfLife + step)),
+  create: ({ halfLife, ...ends }) => interpolate(ends, (step) => halfLife / (halfLife + step)),
 });

@@ -2,7 +2,12 @@ import type { Random, Vector } from "@optilearn/math";
 import type { Features } from "../model/situation.js";
 import type { InputsOf, Shape } from "../options/compound-fields.js";
 import * as field from "../options/fields.js";
-import { definePart, type Definition, type PartFactory, type Setup } from "../registry/part.js";
+import {
+  definePart,
+  type Definition,
+  type PartFactory,
+  type Setup,
+} from "../registry/definition.js";
 
 /** A set of alternatives too large to list. A learner searches it through sampled candidates. */
 export interface Space {

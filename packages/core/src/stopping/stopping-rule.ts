@@ -2,7 +2,7 @@ import type { Random } from "@optilearn/math";
 import type { Situation } from "../model/situation.js";
 import type { InputsOf, Shape } from "../options/compound-fields.js";
 import type { PolicyDefinition } from "../registry/define.js";
-import { definePart, type PartFactory } from "../registry/part.js";
+import { definePart, type PartFactory } from "../registry/definition.js";
 
 export interface Verdict {
   readonly stop: boolean;

@@ -1,7 +1,7 @@
 import type { Outcome } from "@optilearn/core";
 import type { Random, Vector } from "@optilearn/math";
 import type { Entrant, Match } from "./plan.js";
-import { Stage } from "./stage.js";
+import { Episode } from "./episode.js";
 
 declare const performance: { now(): number };
 
@@ -27,7 +27,7 @@ export function play(match: Match, entrant: Entrant, random: Random): Played {
     const learner = entrant.create(random.split("learner").uint32());
     const world = problem.start(random.split("world"));
     const sign = match.goal === "maximize" ? 1 : -1;
-    const stage = new Stage(learner, world, ids, sign, random.split("noise"));
+    const episode = new Episode(learner, world, ids, sign, random.split("noise"));
     const tallies = match.metrics.map((metric) => metric.start(random.split("metric")));
     const clock = match.metrics.some(({ isTiming }) => isTiming) ? now : () => 0;
     // Where every outcome counts, a policy that has finished learning still has to play on.
@@ -41,14 +41,14 @@ export function play(match: Match, entrant: Entrant, random: Random): Played {
     };
 
     for (; step < budget && !(mayStop && step > 0 && learner.shouldStop(stop).stop); step++) {
-      stage.advance();
-      const { among, context, delay = 0 } = stage.round;
-      for (const tally of tallies) tally.beforeDecision?.(stage);
+      episode.advance();
+      const { among, context, delay = 0 } = episode.round;
+      for (const tally of tallies) tally.beforeDecision?.(episode);
       const asked = clock();
       const decision = learner.ask((among ?? context) && { among, context });
       const decided = clock();
-      const pull = stage.pullOf(decision);
-      const outcome = stage.draw(pull);
+      const pull = episode.pullOf(decision);
+      const outcome = episode.draw(pull);
 
       const drawn = clock();
       if (late.size > 0) tellDue(step);
@@ -56,19 +56,19 @@ export function play(match: Match, entrant: Entrant, random: Random): Played {
       else late.set(step + delay, [...(late.get(step + delay) ?? []), [decision.id, outcome]]);
       const milliseconds = decided - asked + (clock() - drawn);
 
-      stage.step = step + 1;
+      episode.step = step + 1;
       if (ids) pulls[pull.index] = (pulls[pull.index] ?? 0) + 1;
-      for (const tally of tallies) tally.afterDecision?.(stage, pull, milliseconds);
-      if (stage.step === checkpoints[curve.length] && stage.step < budget) {
-        curve.push(tallies[0]!.value(stage));
+      for (const tally of tallies) tally.afterDecision?.(episode, pull, milliseconds);
+      if (episode.step === checkpoints[curve.length] && episode.step < budget) {
+        curve.push(tallies[0]!.value(episode));
       }
     }
 
     step--;
     for (const due of [...late.keys()].sort((a, b) => a - b)) tellDue(due);
-    const figures = tallies.map((tally) => tally.value(stage));
+    const figures = tallies.map((tally) => tally.value(episode));
     while (curve.length < checkpoints.length) curve.push(figures[0]!);
-    return { figures, curve, pulls, values: stage.values ?? [] };
+    return { figures, curve, pulls, values: episode.values ?? [] };
   } catch (error) {
     return { step: step + 1, message: error instanceof Error ? error.message : String(error) };
   }

@@ -20,8 +20,8 @@ function weightedMean(
  * half, weighted by rank. Spread is measured from the old centre, so that it does not collapse on
  * a slope. A generation shares its runs, and the next has new ones, so no luck is learnt by heart.
  */
-export const crossEntropySearch: Search = ({ dials, candidates, lossOf, random }) => {
-  const axes = dials.flatMap((dial) => dial.axes);
+export const crossEntropySearch: Search = ({ tuned, candidates, lossOf, random }) => {
+  const axes = tuned.flatMap((option) => option.axes);
   const usualSize = 8 + 2 * Math.ceil(2 * Math.log(axes.length));
   const generations = Math.max(1, Math.floor(candidates / usualSize));
   let centre = axes.map(({ start }) => start);
@@ -37,7 +37,7 @@ export const crossEntropySearch: Search = ({ dials, candidates, lossOf, random }
       const point = axes.map(({ min, max }, k) =>
         Math.min(max, Math.max(min, centre[k]! + shift[k]!)),
       );
-      return { point, loss: lossOf(valuesAt(dials, point), round) };
+      return { point, loss: lossOf(valuesAt(tuned, point), round) };
     });
     const elite = ranked(trials)
       .slice(0, size >> 1)
@@ -58,5 +58,5 @@ export const crossEntropySearch: Search = ({ dials, candidates, lossOf, random }
     late,
     late.map(() => 1),
   );
-  return [average, centre, ...champions].map((point) => valuesAt(dials, point));
+  return [average, centre, ...champions].map((point) => valuesAt(tuned, point));
 };

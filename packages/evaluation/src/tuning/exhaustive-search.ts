@@ -1,10 +1,10 @@
 import type { Values } from "./option-path.js";
 import { ranked, type Search } from "./search.js";
 
-/** Tries every combination of dials that all have `levels`. */
-export const exhaustiveSearch: Search = ({ dials, lossOf }) => {
+/** Tries every combination of options that all have `levels`. */
+export const exhaustiveSearch: Search = ({ tuned, lossOf }) => {
   let combinations: Values[] = [{}];
-  for (const { path, levels } of dials) {
+  for (const { path, levels } of tuned) {
     combinations = combinations.flatMap((values) =>
       Array.from({ length: levels!.count }, (_, k) => ({ ...values, [path]: levels!.at(k) })),
     );

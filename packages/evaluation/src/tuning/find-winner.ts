@@ -32,7 +32,7 @@ export function findWinner(
   at: { readonly random: Random; readonly registry: Registry },
   onRuns: (count: number) => void,
 ): { values: Values; search: TuningResult["search"] } {
-  const { match, dials, method, candidates, runsEach, entrantWith } = assignment;
+  const { match, tuned, method, candidates, runsEach, entrantWith } = assignment;
   const { random, registry } = at;
   let failed = 0;
   let firstFailure: TuningResult["search"]["firstFailure"] = null;
@@ -46,7 +46,7 @@ export function findWinner(
     return loss;
   };
   const found = searches[method]({
-    dials,
+    tuned,
     candidates,
     lossOf,
     registry,

@@ -7,8 +7,8 @@ import { boxOf } from "./search-space.js";
  * Tuning is itself a learning problem: a Gaussian process over the box of options, asked by
  * expected improvement. Every candidate meets the same runs, which smooths the surface.
  */
-export const learnerSearch: Search = ({ dials, candidates, lossOf, random, registry }) => {
-  const { box, valuesOf } = boxOf(dials);
+export const learnerSearch: Search = ({ tuned, candidates, lossOf, random, registry }) => {
+  const { box, valuesOf } = boxOf(tuned);
   const learner = createLearner(
     {
       alternatives: box,

@@ -9,7 +9,7 @@ import { type Entrant, type Match, type Plan, planExperiment } from "../comparis
 import { type TuningExperiment, tuningField } from "./experiment.js";
 import { type Pair, refuseParameter, type Values, withValues } from "./option-path.js";
 import type { TuningResult } from "./results.js";
-import { type Dial, dialOf } from "./search-space.js";
+import { type TunedOption, tunedOptionOf } from "./search-space.js";
 import { startingPoint } from "./starting-point.js";
 
 /** Beyond this, a Gaussian process needs more candidates than it can afford. */
@@ -22,7 +22,7 @@ export interface Assignment {
   /** With only the metric that is tuned for. */
   readonly match: Match;
   readonly name: string;
-  readonly dials: readonly Dial[];
+  readonly tuned: readonly TunedOption[];
   readonly startValues: Values;
   /** The untuned start, with these options changed. */
   readonly entrantWith: (values: Values) => Entrant;
@@ -38,25 +38,25 @@ export interface TuningPlan extends Omit<Plan, "matches"> {
 type Settings = (typeof tuningField)["_A"]["tune"];
 
 function searchFor(
-  dials: readonly Dial[],
+  tuned: readonly TunedOption[],
   settings: Settings,
 ): Pick<Assignment, "method" | "candidates"> {
-  const size = dials.reduce((sum, { axes }) => sum + axes.length, 0);
-  const vector = dials.find(({ side }) => !side);
+  const size = tuned.reduce((sum, { axes }) => sum + axes.length, 0);
+  const vector = tuned.find(({ side }) => !side);
   const method = settings.search ?? (vector || size > mostForLearner ? "cross-entropy" : "learner");
   if (vector && method === "learner") {
     refuseParameter(vector.path, 'is a whole list, which needs tune.search "cross-entropy"');
   }
   const candidates =
     settings.candidates ?? (method === "learner" ? 10 + 15 * size : 200 + 10 * size);
-  const combinations = dials.reduce((count, { levels }) => count * (levels?.count ?? Infinity), 1);
+  const combinations = tuned.reduce((count, { levels }) => count * (levels?.count ?? Infinity), 1);
   return combinations <= candidates
     ? { method: "exhaustive", candidates: combinations }
     : { method, candidates };
 }
 
-function checkEnds({ dials, entrantWith, match }: Assignment): void {
-  for (const { path, ends } of dials) {
+function checkEnds({ tuned, entrantWith, match }: Assignment): void {
+  for (const { path, ends } of tuned) {
     for (const end of ends) {
       try {
         const learner = entrantWith({ [path]: end }).create(0);
@@ -84,19 +84,19 @@ function assign(
   const { name, policy, belief } = entrant;
   const paths = Object.keys(settings.parameters);
   const start = startingPoint({ policy, belief }, paths, create);
-  const dials = paths.map((path) =>
-    dialOf(path, settings.parameters[path], start.values[path], registry),
+  const tuned = paths.map((path) =>
+    tunedOptionOf(path, settings.parameters[path], start.values[path], registry),
   );
   return {
     match: { ...match, metrics: match.metrics.slice(0, 1), checkpoints: [] },
     name,
-    dials,
+    tuned,
     startValues: start.values,
     entrantWith(values) {
       const pair = withValues(start.pair, values);
       return { name, ...pair, create: (seed) => create(pair, seed) };
     },
-    ...searchFor(dials, settings),
+    ...searchFor(tuned, settings),
     runsEach: settings.runs,
   };
 }

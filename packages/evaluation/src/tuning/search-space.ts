@@ -19,7 +19,7 @@ export interface Axis {
 }
 
 /** One tuned option, laid along one axis or several. */
-export interface Dial {
+export interface TunedOption {
   readonly path: string;
   readonly axes: readonly Axis[];
   valueAt(coordinates: readonly number[]): unknown;
@@ -33,7 +33,7 @@ export interface Dial {
 
 const unitAxis = (start: number): Axis => ({ start, step: 0.3, min: 0, max: 1 });
 
-function rangeDial(path: string, given: unknown, start: unknown, registry: Registry): Dial {
+function rangeDial(path: string, given: unknown, start: unknown, registry: Registry): TunedOption {
   const range = decode(rangeField, given, `tune.parameters.${path}`);
   const { min, max, integer } = range;
   const { product: line } = buildPart<Space>(registry, {
@@ -58,7 +58,7 @@ function rangeDial(path: string, given: unknown, start: unknown, registry: Regis
   };
 }
 
-function choiceDial(path: string, given: unknown, start: unknown): Dial {
+function choiceDial(path: string, given: unknown, start: unknown): TunedOption {
   const choices = decode(choicesField, given, `tune.parameters.${path}`);
   const count = choices.length;
   const place = choices.findIndex((choice) => JSON.stringify(choice) === JSON.stringify(start));
@@ -72,7 +72,7 @@ function choiceDial(path: string, given: unknown, start: unknown): Dial {
   };
 }
 
-function vectorDial(path: string, given: unknown, start: unknown): Dial {
+function vectorDial(path: string, given: unknown, start: unknown): TunedOption {
   const bounds = decode(vectorField, given, `tune.parameters.${path}`);
   const { step, min = -Infinity, max = Infinity } = bounds;
   if (min >= max) refuseParameter(path, `has min ${min} and max ${max}; expected min below max`);
@@ -90,7 +90,12 @@ function vectorDial(path: string, given: unknown, start: unknown): Dial {
   };
 }
 
-export function dialOf(path: string, given: unknown, start: unknown, registry: Registry): Dial {
+export function tunedOptionOf(
+  path: string,
+  given: unknown,
+  start: unknown,
+  registry: Registry,
+): TunedOption {
   if (isList(given)) return choiceDial(path, given, start);
   if (!isObject(given)) {
     refuseParameter(
@@ -101,28 +106,28 @@ export function dialOf(path: string, given: unknown, start: unknown, registry: R
   return "step" in given ? vectorDial(path, given, start) : rangeDial(path, given, start, registry);
 }
 
-/** The options at a point that has a coordinate for each axis of each dial. */
-export function valuesAt(dials: readonly Dial[], coordinates: readonly number[]): Values {
+/** The options at a point that has a coordinate for each axis of each option. */
+export function valuesAt(tuned: readonly TunedOption[], coordinates: readonly number[]): Values {
   let next = 0;
   return Object.fromEntries(
-    dials.map((dial) => [
-      dial.path,
-      dial.valueAt(coordinates.slice(next, (next += dial.axes.length))),
+    tuned.map((option) => [
+      option.path,
+      option.valueAt(coordinates.slice(next, (next += option.axes.length))),
     ]),
   );
 }
 
-/** For dials that all have a `side`. */
-export function boxOf(dials: readonly Dial[]): {
+/** For options that all have a `side`. */
+export function boxOf(tuned: readonly TunedOption[]): {
   box: Spec;
   valuesOf: (point: Features) => Values;
 } {
-  const parameters = Object.fromEntries(dials.map(({ path, side }) => [path, side!.given]));
+  const parameters = Object.fromEntries(tuned.map(({ path, side }) => [path, side!.given]));
   return {
     box: { use: "box", parameters },
     valuesOf: (point) =>
       Object.fromEntries(
-        dials.map(({ path, side }) => [path, side!.valueOf(Reflect.get(point, path))]),
+        tuned.map(({ path, side }) => [path, side!.valueOf(Reflect.get(point, path))]),
       ),
   };
 }

@@ -1,10 +1,10 @@
 import type { Registry } from "@optilearn/core";
 import type { Random } from "@optilearn/math";
 import type { Values } from "./option-path.js";
-import type { Dial } from "./search-space.js";
+import type { TunedOption } from "./search-space.js";
 
 export interface SearchTask {
-  readonly dials: readonly Dial[];
+  readonly tuned: readonly TunedOption[];
   /** How many times `lossOf` may be called. */
   readonly candidates: number;
   /** Infinite for a candidate that fails. All that share a `round` meet the same runs. */

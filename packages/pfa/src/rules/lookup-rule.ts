@@ -21,7 +21,7 @@ function lookUp(table: Table, by: string, situation: Situation): number | undefi
   if (context === undefined) return undefined;
   if (!Object.hasOwn(context, by)) {
     const message = `context has no ${JSON.stringify(by)}, which the lookup rule's table is by.`;
-    throw new OptilearnError("invalid-option", message);
+    throw new OptilearnError("invalid-option", message, { details: { path: "context" } });
   }
   const id = table[String(Reflect.get(context, by))];
   for (const i of eligible) if (alternatives.id(i) === id) return i;

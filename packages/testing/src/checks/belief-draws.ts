@@ -10,7 +10,7 @@ import {
   times,
 } from "../statistics.js";
 import type { Subject } from "../subject.js";
-import { offerOf } from "../trials/stage.js";
+import { offerOf } from "../trials/scenario.js";
 import { taughtBelief, type TaughtBelief } from "../trials/taught-belief.js";
 
 const draws = 4000;

@@ -3,16 +3,19 @@ import { fingerprint, insist, type Rule } from "../check.js";
 import { times } from "../statistics.js";
 import type { Subject } from "../subject.js";
 import { valueOf } from "../trials/merit.js";
-import { offerOf } from "../trials/stage.js";
+import { offerOf } from "../trials/scenario.js";
 import { taughtBelief, type TaughtBelief } from "../trials/taught-belief.js";
 
 /** Outcomes that the belief takes: those of the best and of a poor alternative. */
 function someOutcomes({ session, circumstancesOf }: TaughtBelief): number[] {
-  const { ids, stage, random } = session;
+  const { ids, scenario, random } = session;
   return times(6, (k) => {
     const index = k % Math.min(2, ids.length);
     const trial = session.trialOf(ids.length > 0 ? { alternative: ids[index]! } : session.ask());
-    const outcome = stage.draw({ ...trial, ...(ids.length > 0 && circumstancesOf(index)) }, random);
+    const outcome = scenario.draw(
+      { ...trial, ...(ids.length > 0 && circumstancesOf(index)) },
+      random,
+    );
     const isCount = typeof outcome === "object" && "trials" in outcome;
     return isCount ? Math.round(valueOf(outcome)) : valueOf(outcome);
   });

@@ -3,19 +3,19 @@ import { codeOf, errorOf, fingerprint, insist, type Rule, standDown } from "../c
 import { referenceBeliefs } from "../reference/plugin.js";
 import { times } from "../statistics.js";
 import type { Subject } from "../subject.js";
-import { castingOf, stageOf, stageWith } from "../trials/find-stage.js";
+import { placementOf, scenarioOf, scenarioWith } from "../trials/find-scenario.js";
 import { Session } from "../trials/session.js";
-import { type BareBelief, isSpace, offerOf, restaged, watchedBelief } from "../trials/stage.js";
+import { type BareBelief, isSpace, offerOf, withStudy, watchedBelief } from "../trials/scenario.js";
 import { inSpace } from "./edge-cases.js";
 
 export const eligibleOnly: Rule<Subject> = {
   name: "eligible-only",
   remedy: "Choose, and name rivals, only from `situation.eligible`. It may differ at every step.",
   verify(subject) {
-    const session = new Session(stageOf(subject));
+    const session = new Session(scenarioOf(subject));
     const { ids, learner, random } = session;
     if (ids.length === 0) standDown(inSpace);
-    const fewest = Math.min(ids.length, session.stage.duels ? 2 : 1);
+    const fewest = Math.min(ids.length, session.scenario.duels ? 2 : 1);
     for (let step = 0; step < 16; step++) {
       const among = [...ids];
       const size = fewest + (step % Math.max(1, ids.length - fewest));
@@ -38,11 +38,15 @@ export const beliefUnchanged: Rule<Subject> = {
   name: "belief-unchanged",
   remedy: "Copy `means` and `variances` before you sort or change them, and teach only a `fork()`.",
   verify(subject) {
-    const stage = stageOf(subject);
-    if (isSpace(stage.study.alternatives)) standDown(inSpace);
+    const scenario = scenarioOf(subject);
+    if (isSpace(scenario.study.alternatives)) standDown(inSpace);
     let bare: BareBelief | undefined;
-    const belief = watchedBelief(stage.registry, stage.study.belief, (made) => (bare ??= made));
-    const session = new Session(restaged(stage, { belief }));
+    const belief = watchedBelief(
+      scenario.registry,
+      scenario.study.belief,
+      (made) => (bare ??= made),
+    );
+    const session = new Session(withStudy(scenario, { belief }));
     const state = (): string => {
       const counts = session.ids.map(
         (id) => session.learner.estimate(id, { context: session.context }).count,
@@ -72,17 +76,17 @@ export const fairTies: Rule<Subject> = {
   remedy:
     "Return `{ tied: leadersAmong(scores, eligible) }`, or write a scorer: core draws the lot.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const blank = new Session(stage);
+    const scenario = scenarioOf(subject);
+    const blank = new Session(scenario);
     const { ids } = blank;
     if (ids.length === 0) standDown(inSpace);
     const priors = new Set(blank.explain().map(({ mean }) => mean));
     if (ids.length === 1 || priors.size > 1) standDown("The alternatives of the study do not tie.");
     const trial = blank.trialOf({ alternative: ids[0]! });
-    const outcome = stage.duels ? undefined : stage.draw(trial, blank.random);
+    const outcome = scenario.duels ? undefined : scenario.draw(trial, blank.random);
     for (const rounds of typeof outcome === "number" ? [0, 2] : [0]) {
       const firstWins = (seed: number): boolean => {
-        const session = new Session(stage, seed);
+        const session = new Session(scenario, seed);
         times(rounds * ids.length, (k) => session.observe(k % ids.length, outcome));
         const { alternative } = session.ask();
         return alternative === ids[0];
@@ -99,7 +103,7 @@ export const declaresNeeds: Rule<Subject> = {
   name: "declares-needs",
   remedy: "List each capability that you `use` under `needs`, or ask `belief.has` first.",
   verify(subject) {
-    const { setting } = castingOf(subject);
+    const { setting } = placementOf(subject);
     const needs = (subject.part.needs ?? []).map((need) => [need].flat() as Capability[]);
     const widest = Math.max(1, ...needs.map(({ length }) => length));
     let hasRun = false;
@@ -108,7 +112,7 @@ export const declaresNeeds: Rule<Subject> = {
         const only = [...needs.map((need) => need[k % need.length]!.name), "growth", "relocation"];
         let session: Session | undefined;
         const error = errorOf(() => {
-          session = new Session(stageWith(subject, reference({ only }), setting));
+          session = new Session(scenarioWith(subject, reference({ only }), setting));
           session.play(6);
           session.explain();
         });

@@ -2,9 +2,16 @@ import { countUpdates, growth } from "@optilearn/core";
 import { codeOf, errorOf, insist, insistSame, type Rule, standDown } from "../check.js";
 import type { Subject } from "../subject.js";
 import { takesAll } from "../trials/easy-world.js";
-import { stageOf } from "../trials/find-stage.js";
+import { scenarioOf } from "../trials/find-scenario.js";
 import { Session } from "../trials/session.js";
-import { bareBelief, idsOf, isSpace, offerOf, restaged, type Stage } from "../trials/stage.js";
+import {
+  bareBelief,
+  idsOf,
+  isSpace,
+  offerOf,
+  withStudy,
+  type Scenario,
+} from "../trials/scenario.js";
 import { refusesNanOptions } from "./options.js";
 
 export const inSpace = "It is tried on a space, which has no fixed list of alternatives.";
@@ -22,7 +29,7 @@ export const refusesNan: Rule<Subject> = {
   verify(subject) {
     refusesNanOptions.verify(subject);
     const [clean, tried] = [[], [NaN, Infinity]].map((outcomes) => {
-      const session = new Session(stageOf(subject));
+      const session = new Session(scenarioOf(subject));
       const decision = session.ask();
       for (const outcome of outcomes) {
         const refusal = errorOf(() => session.learner.tell(decision.id, outcome));
@@ -39,10 +46,10 @@ export const noData: Rule<Subject> = {
   name: "no-data",
   remedy: "Allow for counts of 0 and infinite variances: look for 0 / 0, log(0) and ∞ − ∞.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const session = new Session(stage);
+    const scenario = scenarioOf(subject);
+    const session = new Session(scenario);
     insistSound(session, "With no data");
-    session.learner.askBatch(Math.min(3, stage.study.budget), { context: session.context });
+    session.learner.askBatch(Math.min(3, scenario.study.budget), { context: session.context });
     insistSound(session, "With only pending decisions");
   },
 };
@@ -51,19 +58,19 @@ export const oneAlternative: Rule<Subject> = {
   name: "one-alternative",
   remedy: "Allow for there being no rival: no second best, and log(1) = 0.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const { alternatives } = stage.study;
+    const scenario = scenarioOf(subject);
+    const { alternatives } = scenario.study;
     if (isSpace(alternatives)) standDown(inSpace);
-    if (stage.duels && subject.part.kind === "belief")
+    if (scenario.duels && subject.part.kind === "belief")
       standDown("It learns only from comparisons.");
-    const lone = restaged(stage, {
+    const lone = withStudy(scenario, {
       alternatives: typeof alternatives === "number" ? 1 : alternatives.slice(0, 1),
     });
     // Options such as a graph may fix the number of alternatives. Then the rest are retired.
     const isFixed =
       codeOf(errorOf(() => new Session(lone))) === "invalid-option" ||
       subject.settings[subject.part.id]?.study?.draw !== undefined;
-    const session = new Session(isFixed ? stage : lone);
+    const session = new Session(isFixed ? scenario : lone);
     for (const id of session.ids.slice(1)) session.learner.retire(id);
     session.play(4);
     insistSound(session, "With one alternative");
@@ -74,9 +81,9 @@ export const hugeMeans: Rule<Subject> = {
   name: "huge-means",
   remedy: "Subtract the largest value before Math.exp, and keep products as sums of logarithms.",
   verify(subject) {
-    const stage = stageOf(subject);
-    if (isSpace(stage.study.alternatives)) standDown(inSpace);
-    const bare = bareBelief(stage.registry, stage.study);
+    const scenario = scenarioOf(subject);
+    if (isSpace(scenario.study.alternatives)) standDown(inSpace);
+    const bare = bareBelief(scenario.registry, scenario.study);
     const takesCounts = offerOf(bare, countUpdates) && takesAll(bare, [0, 1]);
     const cases = [
       (i: number) => 1e9 * (1 + (i % 2)),
@@ -84,7 +91,7 @@ export const hugeMeans: Rule<Subject> = {
       ...(takesCounts ? [(i: number) => ({ successes: 1e6 * (1 + (i % 2)), trials: 1e7 })] : []),
     ];
     const taken = cases.filter((outcomeAt) => {
-      const session = new Session(stage);
+      const session = new Session(scenario);
       const refusal = errorOf(() =>
         session.ids.forEach((_, i) => session.observe(i, outcomeAt(i))),
       );
@@ -98,15 +105,15 @@ export const hugeMeans: Rule<Subject> = {
 };
 
 /** A world written for the listed alternatives, in which any other behaves as the first. */
-function withNewcomer(stage: Stage): Stage {
-  const ids = idsOf(stage.study.alternatives);
+function withNewcomer(scenario: Scenario): Scenario {
+  const ids = idsOf(scenario.study.alternatives);
   const known = (index: number): number => (index < ids.length ? index : 0);
   return {
-    ...stage,
+    ...scenario,
     draw(trial, random) {
       const against = trial.against?.map(known);
-      if (trial.index < ids.length) return stage.draw({ ...trial, against }, random);
-      const outcome = stage.draw({ ...trial, alternative: ids[0]!, index: 0, against }, random);
+      if (trial.index < ids.length) return scenario.draw({ ...trial, against }, random);
+      const outcome = scenario.draw({ ...trial, alternative: ids[0]!, index: 0, against }, random);
       return typeof outcome === "object" && "value" in outcome ? outcome.value : outcome;
     },
   };
@@ -117,10 +124,10 @@ export const addAndRetire: Rule<Subject> = {
   remedy:
     "Keep state by position, and grow it when `alternatives.size` does (in a belief, in `add`). A retired alternative keeps its position.",
   verify(subject) {
-    const stage = stageOf(subject);
-    if (isSpace(stage.study.alternatives)) standDown(inSpace);
-    const bare = bareBelief(stage.registry, stage.study);
-    const session = new Session(withNewcomer(stage));
+    const scenario = scenarioOf(subject);
+    if (isSpace(scenario.study.alternatives)) standDown(inSpace);
+    const bare = bareBelief(scenario.registry, scenario.study);
+    const session = new Session(withNewcomer(scenario));
     const { ids } = session;
     session.play(6);
     const before = session.explain().map(({ mean }) => mean);
@@ -140,7 +147,7 @@ export const addAndRetire: Rule<Subject> = {
         "Adding an alternative moved the means of the others.",
       );
     }
-    session.play(2, ids.slice(stage.duels ? -2 : -1));
+    session.play(2, ids.slice(scenario.duels ? -2 : -1));
     session.play(4);
     if (ids.length > 1) session.learner.retire(ids[0]!);
     session.play(3);

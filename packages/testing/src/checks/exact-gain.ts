@@ -3,7 +3,7 @@ import { createRandom, drawCategorical, normalPdf, type Random } from "@optilear
 import { insist, type Rule, standDown } from "../check.js";
 import { insistAverage, rangeOf, times } from "../statistics.js";
 import type { Subject } from "../subject.js";
-import { type BareBelief, offerOf } from "../trials/stage.js";
+import { type BareBelief, offerOf } from "../trials/scenario.js";
 import { taughtBelief, type TaughtBelief } from "../trials/taught-belief.js";
 
 const draws = 1500;

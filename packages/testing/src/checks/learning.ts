@@ -2,21 +2,21 @@ import type { Belief, Capability, Spec } from "@optilearn/core";
 import { errorOf, fingerprint, insist, type Rule, standDown } from "../check.js";
 import { averageOf, figure, times } from "../statistics.js";
 import { altered, type Subject } from "../subject.js";
-import { stageOf } from "../trials/find-stage.js";
+import { scenarioOf } from "../trials/find-scenario.js";
 import { meritOn } from "../trials/merit.js";
 import { Session } from "../trials/session.js";
-import { bareBelief, restaged, type Stage } from "../trials/stage.js";
+import { bareBelief, withStudy, type Scenario } from "../trials/scenario.js";
 
 /** Of 13 runs. A part that succeeds nine times in ten loses that vote once in 10,000. */
 const majority = 7;
 
-function insistLearns(stage: Stage): void {
-  const merit = meritOn(stage);
+function insistLearns(scenario: Scenario): void {
+  const merit = meritOn(scenario);
   if (!merit) standDown("No alternative of the study is better than another.");
-  const { budget, goal = "maximize", belief } = stage.study;
+  const { budget, goal = "maximize", belief } = scenario.study;
   let [found, missed] = [0, 0];
   while (found < majority && missed < majority) {
-    const session = new Session(stage, 1 + found + missed);
+    const session = new Session(scenario, 1 + found + missed);
     session.play(budget);
     if (merit(session.recommend()) > 0.5) found++;
     else missed++;
@@ -31,7 +31,7 @@ export const learns: Rule<Subject> = {
   name: "learns",
   remedy:
     "Check the signs, and that every alternative gets tried. If it needs more data or other outcomes, set study.budget or study.draw.",
-  verify: (subject) => insistLearns(stageOf(subject)),
+  verify: (subject) => insistLearns(scenarioOf(subject)),
 };
 
 /** The negated values, learnt from the same outcomes. */
@@ -49,7 +49,7 @@ function negated(belief: Belief, offers: readonly Capability[]): Belief {
   });
 }
 
-function negatedSpec({ registry, study }: Stage): Spec {
+function negatedSpec({ registry, study }: Scenario): Spec {
   const { part } = registry.find("belief", study.belief, "belief");
   return altered(part, study.belief, {
     create: (options, setup) => negated(part.create(options, setup) as Belief, part.offers ?? []),
@@ -57,12 +57,12 @@ function negatedSpec({ registry, study }: Stage): Spec {
 }
 
 /** Whether the opposite goal, on the negated values, gives the very same choices. */
-function mirrorsExactly(stage: Stage): boolean {
-  const goal = stage.study.goal === "minimize" ? "maximize" : "minimize";
-  const mirrored = restaged(stage, { goal, belief: negatedSpec(stage) });
-  const choices = (on: Stage): string => fingerprint(new Session(on).play(16));
+function mirrorsExactly(scenario: Scenario): boolean {
+  const goal = scenario.study.goal === "minimize" ? "maximize" : "minimize";
+  const mirrored = withStudy(scenario, { goal, belief: negatedSpec(scenario) });
+  const choices = (on: Scenario): string => fingerprint(new Session(on).play(16));
   let isSame = false;
-  errorOf(() => (isSame = choices(stage) === choices(mirrored)));
+  errorOf(() => (isSame = choices(scenario) === choices(mirrored)));
   return isSame;
 }
 
@@ -71,12 +71,12 @@ export const policyMirrors: Rule<Subject> = {
   remedy:
     "Always maximise: the belief and rewards arrive already mirrored. Use `sign` only on options that are in the user's units.",
   verify(subject) {
-    if (mirrorsExactly(stageOf(subject))) return;
+    if (mirrorsExactly(scenarioOf(subject))) return;
     // An option in the user's units rightly breaks the symmetry. It must not reverse the aim.
     const edges = (["maximize", "minimize"] as const).map((goal) => {
-      const stage = stageOf(subject, goal);
-      const merit = meritOn({ ...stage, best: undefined }) ?? (() => 0);
-      const run = (seed: number): number[] => new Session(stage, seed).play(40).map(merit);
+      const scenario = scenarioOf(subject, goal);
+      const merit = meritOn({ ...scenario, best: undefined }) ?? (() => 0);
+      const run = (seed: number): number[] => new Session(scenario, seed).play(40).map(merit);
       return averageOf(times(12, (seed) => averageOf(run(seed)).mean));
     });
     const [up, down] = edges.map(({ mean, error }) => (Math.abs(mean) > 4 * error ? mean : 0));
@@ -92,14 +92,14 @@ export const beliefMirrors: Rule<Subject> = {
   remedy:
     "Keep the belief in the user's own sign, and make each capability's `mirror` return all its members, for the negated values.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const { belief, offers } = bareBelief(stage.registry, stage.study);
+    const scenario = scenarioOf(subject);
+    const { belief, offers } = bareBelief(scenario.registry, scenario.study);
     for (const capability of offers) {
       const mirror = capability.mirror?.(belief);
       const missing = mirror && capability.members.find((member) => !(member in mirror));
       insist(!missing, `The mirror of "${capability.name}" lacks the member "${missing}".`);
     }
-    if (stage.best !== undefined || subject.settings[subject.part.id]?.study?.draw) return;
-    insistLearns(stageOf(subject, stage.study.goal === "minimize" ? "maximize" : "minimize"));
+    if (scenario.best !== undefined || subject.settings[subject.part.id]?.study?.draw) return;
+    insistLearns(scenarioOf(subject, scenario.study.goal === "minimize" ? "maximize" : "minimize"));
   },
 };

@@ -5,7 +5,7 @@ import { insistAverage, rangeOf, times } from "../statistics.js";
 import type { Subject } from "../subject.js";
 import { valueOf } from "../trials/merit.js";
 import { type BuiltProblem, problemOf, type World } from "../trials/problem.js";
-import { idsOf } from "../trials/stage.js";
+import { idsOf } from "../trials/scenario.js";
 
 /** One step of a world: what it brings, its truth, and outcomes from a stream of the step's own. */
 function stepOf(world: World, step: number, { pulls }: BuiltProblem): string {

@@ -9,9 +9,9 @@ import { createRandom } from "@optilearn/math";
 import { insist, insistSame, type Rule, standDown } from "../check.js";
 import { figure, insistFrequency, times } from "../statistics.js";
 import type { Subject } from "../subject.js";
-import { stageOf } from "../trials/find-stage.js";
+import { scenarioOf } from "../trials/find-scenario.js";
 import { Session } from "../trials/session.js";
-import { restaged } from "../trials/stage.js";
+import { withStudy } from "../trials/scenario.js";
 
 const statesNone = "It states no probabilities.";
 
@@ -74,13 +74,13 @@ export const choiceProbabilities: Rule<Subject> = {
   remedy:
     "Return `{ probabilities }` and let core draw, or leave `propensity` out. A scorer that draws must say `randomised: true`.",
   verify(subject) {
-    const stage = stageOf(subject);
+    const scenario = scenarioOf(subject);
     let statesAny = false;
-    const policy = inspected(stage.study.policy, (inner, situation) => {
+    const policy = inspected(scenario.study.policy, (inner, situation) => {
       if (![0, 5, 14].includes(situation.step)) return;
       if (compareFrequencies(inner, situation)) statesAny = true;
     });
-    new Session(restaged(stage, { policy })).play(15);
+    new Session(withStudy(scenario, { policy })).play(15);
     if (!statesAny) standDown(statesNone);
   },
 };
@@ -90,18 +90,18 @@ export const delayedPropensity: Rule<Subject> = {
   remedy:
     "In `learn`, use `feedback.propensity` or `feedback.note`. What the last `choose` computed belongs to another decision.",
   verify(subject) {
-    const stage = stageOf(subject);
-    if (stage.study.budget < 8) standDown("The budget leaves no room for a delay.");
+    const scenario = scenarioOf(subject);
+    if (scenario.study.budget < 8) standDown("The budget leaves no room for a delay.");
     let isDrawn = false;
     for (const seed of [1, 2, 3]) {
       // The same decisions and outcome, but in one run the outcome comes after another decision.
       const [prompt, late] = [false, true].map((isLate) => {
-        const session = new Session(stage, seed);
+        const session = new Session(scenario, seed);
         const { ids, learner } = session;
         session.play(5);
         const decision = session.ask();
         const other = ids.find((id) => id !== decision.alternative);
-        if (!other || stage.duels || (decision.propensity ?? 1) === 1) return undefined;
+        if (!other || scenario.duels || (decision.propensity ?? 1) === 1) return undefined;
         isDrawn = true;
         if (!isLate) session.tell(decision);
         learner.abandon(session.ask([other]).id);

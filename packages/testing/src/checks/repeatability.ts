@@ -1,6 +1,6 @@
 import { insistSame, type Rule } from "../check.js";
 import type { Subject } from "../subject.js";
-import { stageOf } from "../trials/find-stage.js";
+import { scenarioOf } from "../trials/find-scenario.js";
 import { Session } from "../trials/session.js";
 
 export const sameSeed: Rule<Subject> = {
@@ -8,8 +8,8 @@ export const sameSeed: Rule<Subject> = {
   remedy:
     "Draw only from the `random` that you are given, never from Math.random or the clock, and keep no state outside `create`.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const [first, second] = [new Session(stage), new Session(stage)];
+    const scenario = scenarioOf(subject);
+    const [first, second] = [new Session(scenario), new Session(scenario)];
     const runs = [first, second].map((session) => [session.sequel(16), session.recommend(50)]);
     insistSame(runs[0], runs[1], "Two runs with one seed differ.");
   },
@@ -20,11 +20,11 @@ export const snapshotResumes: Rule<Subject> = {
   remedy:
     "Return all that affects decisions from `save`, as JSON with no Infinity or NaN, and take all of it up in `load`.",
   verify(subject) {
-    const stage = stageOf(subject);
+    const scenario = scenarioOf(subject);
     for (const steps of [0, 3, 13]) {
       const [original, restored] = [false, true].map((resumes) => {
-        const session = new Session(stage);
-        session.play(Math.min(steps, stage.study.budget - 1));
+        const session = new Session(scenario);
+        session.play(Math.min(steps, scenario.study.budget - 1));
         const pending = steps === 3 ? [session.ask()] : [];
         if (resumes) session.resume();
         for (const decision of pending) session.tell(decision);
@@ -40,8 +40,8 @@ export const readingChangesNothing: Rule<Subject> = {
   remedy:
     "Change state only in `observe`, `learn` and `choose`. Anything else may cache, but only what it would compute anyway.",
   verify(subject) {
-    const stage = stageOf(subject);
-    const [quiet, read] = [new Session(stage), new Session(stage)];
+    const scenario = scenarioOf(subject);
+    const [quiet, read] = [new Session(scenario), new Session(scenario)];
     const complaint = "After `explain`, `recommend` and `snapshot`, the run goes on differently.";
     for (let step = 0; step < 10; step++) {
       read.explain();

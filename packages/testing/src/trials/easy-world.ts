@@ -10,7 +10,7 @@ import { createRandom, type Random } from "@optilearn/math";
 import { insist } from "../check.js";
 import type { CheckTrial } from "../check-options.js";
 import { averageOf, times } from "../statistics.js";
-import { type BareBelief, isSpace, offerOf, type Stage } from "./stage.js";
+import { type BareBelief, isSpace, offerOf, type Scenario } from "./scenario.js";
 
 const [poor, good] = [0.1, 0.9];
 
@@ -62,7 +62,7 @@ function worthIn(registry: Registry, { alternatives }: Study): (trial: CheckTria
  * Outcomes that the belief takes, with a clear best under either goal. Measurements stay between
  * 0 and 1 if they can, which suits policies that assume those bounds.
  */
-export function easyWorld(registry: Registry, study: Study, bare: BareBelief): Stage["draw"] {
+export function easyWorld(registry: Registry, study: Study, bare: BareBelief): Scenario["draw"] {
   const worthOf = worthIn(registry, study);
   const isFlipped = (study.goal === "minimize") !== (bare.belief.fallsWithOutcomes ?? false);
   const isContinuous = takesAll(bare, [0.001, 0.37, 0.999]);

@@ -2,7 +2,7 @@ import type { Decision, Outcome } from "@optilearn/core";
 import { createRandom } from "@optilearn/math";
 import { averageOf, times } from "../statistics.js";
 import { Session } from "./session.js";
-import { bareBelief, restaged, type Stage } from "./stage.js";
+import { bareBelief, withStudy, type Scenario } from "./scenario.js";
 
 export type Merit = (choice: Pick<Decision, "alternative" | "features">) => number;
 
@@ -12,12 +12,12 @@ export function valueOf(outcome: Outcome): number {
 }
 
 /**
- * How good a choice is on a stage, judged by its average outcome: 0 for as good as a choice at
+ * How good a choice is on a scenario, judged by its average outcome: 0 for as good as a choice at
  * random, and 1 for the best. Undefined if all are alike.
  */
-export function meritOn(stage: Stage): Merit | undefined {
-  const { study, registry, best } = stage;
-  const session = new Session(restaged(stage, { policy: { use: "reference-explorer" } }));
+export function meritOn(scenario: Scenario): Merit | undefined {
+  const { study, registry, best } = scenario;
+  const session = new Session(withStudy(scenario, { policy: { use: "reference-explorer" } }));
   const { ids } = session;
   if (best !== undefined) {
     return ({ alternative }) => (alternative === best ? 1 : -1 / (ids.length - 1));
@@ -31,8 +31,10 @@ export function meritOn(stage: Stage): Merit | undefined {
     const random = createRandom("merit");
     const trial = session.trialOf(choice);
     const outcomes = times(300, (k) => {
-      const against = stage.duels && ids.length > 0 ? [k % ids.length] : undefined;
-      return valueOf(stage.draw({ ...trial, against, context: stage.context?.(random) }, random));
+      const against = scenario.duels && ids.length > 0 ? [k % ids.length] : undefined;
+      return valueOf(
+        scenario.draw({ ...trial, against, context: scenario.context?.(random) }, random),
+      );
     });
     known.set(alternative, sign * averageOf(outcomes).mean);
     return known.get(alternative)!;
@@ -40,7 +42,7 @@ export function meritOn(stage: Stage): Merit | undefined {
   const field =
     ids.length > 0
       ? ids.map((alternative) => average({ alternative }))
-      : times(30, (seed) => average(new Session(session.stage, seed).ask()));
+      : times(30, (seed) => average(new Session(session.scenario, seed).ask()));
   const [chance, top] = [averageOf(field).mean, Math.max(...field)];
   if (top === Math.min(...field)) return undefined;
   return (choice) => (average(choice) - chance) / (top - chance);

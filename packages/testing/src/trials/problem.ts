@@ -5,7 +5,7 @@ import { createRandom, type Random, type Vector } from "@optilearn/math";
 import { errorOf, fingerprint } from "../check.js";
 import { times } from "../statistics.js";
 import { specOf, type Subject } from "../subject.js";
-import { isSpace } from "./stage.js";
+import { isSpace } from "./scenario.js";
 
 export interface Pull {
   readonly index: number;

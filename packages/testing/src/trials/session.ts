@@ -9,9 +9,9 @@ import {
 import { createRandom, type Random } from "@optilearn/math";
 import type { CheckTrial } from "../check-options.js";
 import { times } from "../statistics.js";
-import { idsOf, isSpace, type Stage } from "./stage.js";
+import { idsOf, isSpace, type Scenario } from "./scenario.js";
 
-/** One seeded run on a stage. */
+/** One seeded run on a scenario. */
 export class Session {
   learner: Learner;
   /** Of the listed alternatives; none in a space. */
@@ -21,19 +21,19 @@ export class Session {
   readonly random: Random;
 
   constructor(
-    readonly stage: Stage,
+    readonly scenario: Scenario,
     seed = 1,
   ) {
-    const { study, registry } = stage;
+    const { study, registry } = scenario;
     this.learner = createLearner({ ...study, seed }, { registry });
     this.random = createRandom(`world ${seed}`);
-    this.context = stage.context?.(this.random);
+    this.context = scenario.context?.(this.random);
     this.ids = idsOf(study.alternatives);
   }
 
   /** The features that an alternative was listed with. */
   featuresAt(index: number): Features | undefined {
-    const { alternatives } = this.stage.study;
+    const { alternatives } = this.scenario.study;
     if (typeof alternatives === "number" || isSpace(alternatives)) return undefined;
     const entry = alternatives[index];
     return typeof entry === "object" ? entry.features : undefined;
@@ -56,8 +56,8 @@ export class Session {
   }
 
   tell(decision: Decision): void {
-    this.learner.tell(decision.id, this.stage.draw(this.trialOf(decision), this.random));
-    this.context = this.stage.context?.(this.random);
+    this.learner.tell(decision.id, this.scenario.draw(this.trialOf(decision), this.random));
+    this.context = this.scenario.context?.(this.random);
   }
 
   /** Makes decisions and tells their outcomes, as far as the budget allows. */
@@ -71,12 +71,12 @@ export class Session {
 
   /** Data that no decision produced. In a duel, the rival is the next on the list. */
   observe(index: number, outcome?: Outcome): void {
-    const { ids, context, stage } = this;
+    const { ids, context, scenario } = this;
     const alternative = ids[index]!;
-    const against = stage.duels ? [ids[(index + 1) % ids.length]!] : undefined;
+    const against = scenario.duels ? [ids[(index + 1) % ids.length]!] : undefined;
     const trial = this.trialOf({ alternative, ...(against && { against }) });
     const options = { context, against };
-    this.learner.observe(alternative, outcome ?? stage.draw(trial, this.random), options);
+    this.learner.observe(alternative, outcome ?? scenario.draw(trial, this.random), options);
   }
 
   explain(): ReturnType<Learner["explain"]> {
@@ -89,7 +89,7 @@ export class Session {
 
   /** Carries on with a learner restored from JSON. */
   resume(): void {
-    const { registry, study } = this.stage;
+    const { registry, study } = this.scenario;
     const snapshot: unknown = JSON.parse(JSON.stringify(this.learner.snapshot()));
     this.learner = restoreLearner(snapshot, {
       registry,

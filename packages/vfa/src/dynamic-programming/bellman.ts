@@ -10,7 +10,7 @@ import {
 } from "@optilearn/core";
 import { tooManyStates } from "./backup.js";
 import { beliefQValues, mostBeliefStates } from "./belief-values.js";
-import { BetaShelf } from "./beta-shelf.js";
+import { BetaSolutionCache } from "./beta-solution-cache.js";
 import type { Aim } from "./beta-solution.js";
 import { tallyCount } from "./tallies.js";
 
@@ -31,7 +31,7 @@ function checkSize(arms: number, horizon: number, isBeta: boolean): void {
  * A pending pull arrives as a fractional outcome, which no solved state matches. So it is taken
  * back out, and the solution that is already known is averaged over its real outcomes.
  */
-function betaQValues(situation: Situation, aim: Aim, shelf: BetaShelf): number[] {
+function betaQValues(situation: Situation, aim: Aim, cache: BetaSolutionCache): number[] {
   const posterior = situation.belief.use(betaPosterior);
   // A horizon that recedes leaves no solution to reuse.
   const canUndo = situation.belief.has(anticipation) && aim.horizon === situation.remaining;
@@ -45,7 +45,7 @@ function betaQValues(situation: Situation, aim: Aim, shelf: BetaShelf): number[]
   const horizon = pending.reduce((sum, pulls) => sum + pulls, aim.horizon);
   checkSize(arms.length, horizon, true);
   const parameters = arms.flatMap((arm) => arm.parameters);
-  return shelf.qValues(
+  return cache.qValues(
     { ...aim, horizon, parameters, offsets: arms.map((arm) => arm.offset) },
     pending,
   );
@@ -79,14 +79,14 @@ export const bellman = defineScorer({
     }
     const isBeta = belief.has(betaPosterior);
     checkSize(alternatives.size, longest, isBeta);
-    const shelf = services.resolve(tableCache).get("bellman", () => new BetaShelf());
+    const cache = services.resolve(tableCache).get("bellman", () => new BetaSolutionCache());
     return {
       score(situation, into) {
         const { active, remaining, objective } = situation;
         const isCumulative = objective === "cumulative" || discount < 1;
         const aim = { horizon: Math.min(horizon, remaining), isCumulative, discount };
         const values = isBeta
-          ? betaQValues(situation, aim, shelf)
+          ? betaQValues(situation, aim, cache)
           : beliefQValues(situation, aim, advice);
         // Equal values that were summed in different orders must still tie.
         const best = values.reduce((a, b) => Math.max(a, b));

@@ -20,11 +20,11 @@ function trimmed(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(13));
 }
 
-/** A parameter after each count. From any rung on, it is the ladder that starts at that rung. */
-function ladder(parameter: number, steps: number): Float64Array {
-  const rungs = new Float64Array(steps + 1).fill(trimmed(parameter));
-  for (let k = 1; k <= steps; k++) rungs[k] = trimmed(rungs[k - 1]! + 1);
-  return rungs;
+/** A parameter after each count. From any term on, it is the sequence that starts at that term. */
+function sequence(parameter: number, steps: number): Float64Array {
+  const terms = new Float64Array(steps + 1).fill(trimmed(parameter));
+  for (let k = 1; k <= steps; k++) terms[k] = trimmed(terms[k - 1]! + 1);
+  return terms;
 }
 
 /**
@@ -34,13 +34,13 @@ function ladder(parameter: number, steps: number): Float64Array {
  */
 export class BetaSolution {
   readonly #tallies: Tallies;
-  readonly #ladders: Float64Array[];
+  readonly #sequences: Float64Array[];
   readonly #solution: ExactSolution<number, number>;
 
   constructor(private readonly problem: BetaProblem) {
     const { parameters, horizon } = problem;
     this.#tallies = new Tallies(parameters.length, horizon);
-    this.#ladders = parameters.map((parameter) => ladder(parameter, horizon));
+    this.#sequences = parameters.map((parameter) => sequence(parameter, horizon));
     const numbering = { size: this.size, numberOf: Number, stateAt: Number };
     this.#solution = backwardInduction<number, number, number>(this.#model(), { numbering });
   }
@@ -60,7 +60,7 @@ export class BetaSolution {
     const isReached =
       total + other.horizon === horizon &&
       tally.every(
-        (count, cell) => this.#ladders[cell]![count] === trimmed(other.parameters[cell]!),
+        (count, cell) => this.#sequences[cell]![count] === trimmed(other.parameters[cell]!),
       );
     return isReached ? tally : undefined;
   }
@@ -93,8 +93,8 @@ export class BetaSolution {
 
   #success(state: number, arm: number): number {
     const { counts } = this.#tallies.read(state);
-    const alpha = this.#ladders[2 * arm + 1]![counts[2 * arm + 1]!]!;
-    return alpha / (alpha + this.#ladders[2 * arm]![counts[2 * arm]!]!);
+    const alpha = this.#sequences[2 * arm + 1]![counts[2 * arm + 1]!]!;
+    return alpha / (alpha + this.#sequences[2 * arm]![counts[2 * arm]!]!);
   }
 
   #model(): FiniteModel<number, number, number> {

@@ -6,10 +6,10 @@ import {
   tableCache,
 } from "@optilearn/core";
 import { ArmBonuses, conjugatePosteriors } from "./arm-bonuses.js";
-import { between, bonusesAtRung, type Rungs, rungsAround } from "./horizon-ladder.js";
+import { between, tabulatedBonuses, type Bracket, horizonsAround } from "./horizon-grid.js";
 
 class FiniteHorizonScorer implements Scorer {
-  #bracket: (Rungs & { lower: ArmBonuses; upper: ArmBonuses }) | undefined;
+  #bracket: (Bracket & { lower: ArmBonuses; upper: ArmBonuses }) | undefined;
 
   constructor(private readonly cache: TableCache) {}
 
@@ -20,10 +20,11 @@ class FiniteHorizonScorer implements Scorer {
     const pulls = Math.max(1, Math.min(situation.remaining, Number.MAX_SAFE_INTEGER));
     let bracket = this.#bracket;
     if (!bracket || pulls < bracket.below || pulls >= bracket.above) {
-      const rungs = rungsAround(pulls);
-      const at = (rung: number): ArmBonuses => new ArmBonuses(bonusesAtRung(rung, this.cache));
-      const upper = bracket?.below === rungs.above ? bracket.lower : at(rungs.above);
-      bracket = this.#bracket = { ...rungs, lower: at(rungs.below), upper };
+      const horizons = horizonsAround(pulls);
+      const at = (horizon: number): ArmBonuses =>
+        new ArmBonuses(tabulatedBonuses(horizon, this.cache));
+      const upper = bracket?.below === horizons.above ? bracket.lower : at(horizons.above);
+      bracket = this.#bracket = { ...horizons, lower: at(horizons.below), upper };
     }
     const lower = bracket.lower.of(situation);
     const upper = pulls === bracket.below ? lower : bracket.upper.of(situation);

@@ -8,7 +8,7 @@ import {
 } from "@optilearn/core";
 import type { Bonuses } from "./bonuses.js";
 import { gittinsBonuses, gittinsOptions } from "./gittins.js";
-import { between, bonusesAtRung, rungsAround } from "./horizon-ladder.js";
+import { between, tabulatedBonuses, horizonsAround } from "./horizon-grid.js";
 
 /** One arm, in the terms of the `beta-bernoulli`, `normal` or `normal-gamma` belief. */
 export type IndexedArm =
@@ -69,8 +69,9 @@ export function gittinsIndexOf(
 export function finiteHorizonIndexOf(arm: IndexedArm, options: { remaining: number }): number {
   const { mean, bonusIn } = read(arm);
   const { remaining } = decode(horizonOptions, options, "options");
-  const rungs = rungsAround(remaining);
-  const lower = bonusIn(bonusesAtRung(rungs.below, cache));
-  const upper = remaining === rungs.below ? lower : bonusIn(bonusesAtRung(rungs.above, cache));
-  return mean + between(rungs, remaining, lower, upper);
+  const horizons = horizonsAround(remaining);
+  const lower = bonusIn(tabulatedBonuses(horizons.below, cache));
+  const upper =
+    remaining === horizons.below ? lower : bonusIn(tabulatedBonuses(horizons.above, cache));
+  return mean + between(horizons, remaining, lower, upper);
 }

@@ -5,7 +5,7 @@ const statesKept = 16_000_000;
 const solutionsKept = 64;
 
 /** The solutions most recently used. Its answers depend on the question alone. */
-export class BetaShelf {
+export class BetaSolutionCache {
   #solutions: BetaSolution[] = [];
 
   qValues(problem: BetaProblem, pending: readonly number[]): number[] {

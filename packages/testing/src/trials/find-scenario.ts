@@ -6,7 +6,7 @@ import { times } from "../statistics.js";
 import { specOf, type Subject } from "../subject.js";
 import { easyWorld } from "./easy-world.js";
 import { Session } from "./session.js";
-import { bareBelief, type Stage } from "./stage.js";
+import { bareBelief, type Scenario } from "./scenario.js";
 
 const listed = times(4, (i) => ({ id: "abcd"[i]!, features: times(4, (j) => Number(i === j)) }));
 const line = { use: "box", parameters: { x: { min: 0, max: 1 } }, candidates: 8 };
@@ -32,8 +32,8 @@ function beliefsFor({ part, registry, siblings, settings }: Subject): Spec[] {
 }
 
 /** Whether the belief learns only from comparisons. */
-function needsRivals(stage: Stage): boolean {
-  const session = new Session(stage);
+function needsRivals(scenario: Scenario): boolean {
+  const session = new Session(scenario);
   if (session.ids.length < 2) return false;
   const means = (): string => fingerprint(session.explain().map(({ mean }) => mean));
   const before = means();
@@ -48,8 +48,8 @@ function policyFor({ part, settings }: Subject): Spec {
   return { use: "select", scorer: { use: "reference-scorer" }, selector: spec };
 }
 
-/** The stage for one belief and setting. It throws if a learner cannot be made there. */
-export function stageWith(subject: Subject, belief: Spec, setting: CheckStudy): Stage {
+/** The scenario for one belief and setting. It throws if a learner cannot be made there. */
+export function scenarioWith(subject: Subject, belief: Spec, setting: CheckStudy): Scenario {
   const { registry, part } = subject;
   const { draw, context, best, ...given } = setting;
   const study = {
@@ -58,7 +58,7 @@ export function stageWith(subject: Subject, belief: Spec, setting: CheckStudy): 
     policy: policyFor(subject),
     budget: given.budget ?? 40,
   };
-  const stage: Stage = {
+  const scenario: Scenario = {
     registry,
     study,
     duels: false,
@@ -66,38 +66,38 @@ export function stageWith(subject: Subject, belief: Spec, setting: CheckStudy): 
     context,
     best,
   };
-  const session = new Session(stage);
+  const session = new Session(scenario);
   if (part.kind !== "belief") {
     let duels = false;
     errorOf(() => (duels = session.play(3).some(({ against }) => against)));
-    return { ...stage, duels };
+    return { ...scenario, duels };
   }
-  if (!needsRivals(stage)) return stage;
+  if (!needsRivals(scenario)) return scenario;
   const policy = { use: "reference-explorer", duels: true };
-  return { ...stage, study: { ...study, policy }, duels: true };
+  return { ...scenario, study: { ...study, policy }, duels: true };
 }
 
-export interface Casting {
-  readonly stage: Stage;
+export interface PartPlacement {
+  readonly scenario: Scenario;
   readonly setting: CheckStudy;
 }
 
-/** The first stage on which the part runs, or else the first on which it can be made. */
-function search(subject: Subject): Casting {
+/** The first scenario on which the part runs, or else the first on which it can be made. */
+function search(subject: Subject): PartPlacement {
   const own = subject.settings[subject.part.id]?.study;
-  let fallback: Casting | undefined;
+  let fallback: PartPlacement | undefined;
   const refusals: Error[] = [];
   for (const usual of settings) {
     for (const belief of beliefsFor(subject)) {
       const ofBelief = subject.settings[belief.use]?.study;
       const setting = { ...usual, ...ofBelief, ...own };
-      let casting: Casting | undefined;
+      let placement: PartPlacement | undefined;
       const error = errorOf(() => {
-        casting = { stage: stageWith(subject, belief, setting), setting };
-        new Session(casting.stage).play(6);
+        placement = { scenario: scenarioWith(subject, belief, setting), setting };
+        new Session(placement.scenario).play(6);
       });
-      if (!error) return casting!;
-      fallback ??= casting;
+      if (!error) return placement!;
+      fallback ??= placement;
       refusals.push(error);
     }
   }
@@ -109,14 +109,14 @@ function search(subject: Subject): Casting {
   );
 }
 
-const castings = new WeakMap<Subject, Casting>();
+const placements = new WeakMap<Subject, PartPlacement>();
 
-export function castingOf(subject: Subject): Casting {
-  if (!castings.has(subject)) castings.set(subject, search(subject));
-  return castings.get(subject)!;
+export function placementOf(subject: Subject): PartPlacement {
+  if (!placements.has(subject)) placements.set(subject, search(subject));
+  return placements.get(subject)!;
 }
 
-export function stageOf(subject: Subject, goal?: Goal): Stage {
-  const { stage, setting } = castingOf(subject);
-  return goal ? stageWith(subject, stage.study.belief, { ...setting, goal }) : stage;
+export function scenarioOf(subject: Subject, goal?: Goal): Scenario {
+  const { scenario, setting } = placementOf(subject);
+  return goal ? scenarioWith(subject, scenario.study.belief, { ...setting, goal }) : scenario;
 }

@@ -1,17 +1,17 @@
 import type { RandomState } from "@optilearn/math";
-import type { Json } from "../json.js";
-import type { Features } from "../model/situation.js";
-import { decode } from "../options/field.js";
-import { registryOf } from "../registry/registry.js";
-import { createRun, type LearnerOptions } from "./create.js";
-import { readOutcome, type Trial } from "./evidence.js";
-import { History } from "./history.js";
-import { type BatchOptions, type Decision, Learner } from "./learner.js";
-import type { Run } from "./run.js";
-import { renewCandidates } from "./search.js";
-import { restoreRun } from "./snapshot.js";
-import type { ObserveOptions, Outcome, Study } from "./study.js";
-import { swap, type Swap, swapField } from "./swap.js";
+import type { Json } from "../../json.js";
+import type { Features } from "../../model/situation.js";
+import { decode } from "../../options/field.js";
+import { registryOf } from "../../registry/registry.js";
+import { createState, type LearnerOptions } from "../create.js";
+import { readOutcome, type Trial } from "../learning/evidence.js";
+import { History } from "../state/history.js";
+import { type BatchOptions, type Decision, Learner } from "../learner.js";
+import type { LearnerState } from "../state/learner-state.js";
+import { renewCandidates } from "../deciding/candidates.js";
+import { restoreState } from "./snapshot.js";
+import type { ObserveOptions, Outcome, Study } from "../study.js";
+import { swap, type Swap, swapField } from "../learning/swap.js";
 
 /** An alternative as it was tried, in terms that hold in any copy of the learner. */
 export interface TrialRecord extends ObserveOptions {
@@ -35,31 +35,31 @@ export interface Progress {
  */
 export class Replica {
   readonly learner: Learner;
-  readonly #run: Run;
+  readonly #state: LearnerState;
 
-  private constructor(run: Run) {
-    this.#run = run;
-    this.learner = new Learner(run);
+  private constructor(state: LearnerState) {
+    this.#state = state;
+    this.learner = new Learner(state);
   }
 
   static create(study: Study, options: LearnerOptions = {}): Replica {
-    return new Replica(createRun(study, options));
+    return new Replica(createState(study, options));
   }
 
   static restore(snapshot: unknown, options: LearnerOptions = {}): Replica {
-    return new Replica(restoreRun(snapshot, registryOf(options), {}));
+    return new Replica(restoreState(snapshot, registryOf(options), {}));
   }
 
   get searchesSpace(): boolean {
-    return this.#run.foundation.space !== undefined;
+    return this.#state.configuration.space !== undefined;
   }
 
   /** A copy whose decisions draw from the stream of this name, and from no other copy's. */
   fork(stream: string): Replica {
-    const { registry, root } = this.#run.foundation;
-    const run = restoreRun(this.learner.snapshot(), registry, {});
-    run.random.load(root.split("forks").split(stream).save());
-    return new Replica(run);
+    const { registry, root } = this.#state.configuration;
+    const state = restoreState(this.learner.snapshot(), registry, {});
+    state.random.load(root.split("forks").split(stream).save());
+    return new Replica(state);
   }
 
   /** Asks, or asks for a batch, and says what other copies need in order to follow. */
@@ -68,68 +68,71 @@ export class Replica {
     size?: number,
   ): { decisions: Decision[]; trials: TrialRecord[]; progress: Progress } {
     const { learner } = this;
-    const { ledger, roster, random } = this.#run;
-    const known = roster.size;
+    const { alternatives, random } = this.#state;
+    const known = alternatives.size;
     const changedMemory = this.#watchMemory();
     const decisions = size === undefined ? [learner.ask(options)] : learner.askBatch(size, options);
     return {
       decisions,
-      trials: decisions.map(({ id }) => this.#record(ledger.find(id), known)),
+      trials: decisions.map(({ id }) => this.#record(this.#state.decisions.find(id), known)),
       progress: { random: random.save(), memory: changedMemory() },
     };
   }
 
   /** Takes on a decision made elsewhere as pending, even beyond the budget. */
   adopt(id: string, trial: TrialRecord): void {
-    this.#run.enterContext(trial.context);
-    this.#run.open(this.#locate(trial), id);
+    this.#state.enterContext(trial.context);
+    this.#state.open(this.#locate(trial), id);
   }
 
   /** Ends an `ask` or a batch whose decisions were adopted. */
   advance({ random, memory }: Progress): void {
-    if (random) this.#run.random.load(random as RandomState);
-    if (memory !== undefined) this.#run.policy.load(memory);
-    renewCandidates(this.#run);
+    if (random) this.#state.random.load(random as RandomState);
+    if (memory !== undefined) this.#state.policy.load(memory);
+    renewCandidates(this.#state);
   }
 
   /** Lets the policy choose and drops the choice, so that its state moves on as by a decision. */
   rehearse(context: Features | undefined, stream: string): Progress {
-    const run = this.#run;
+    const state = this.#state;
     const changedMemory = this.#watchMemory();
-    run.policy.choose(
-      run.situation(context),
-      run.foundation.root.split("rehearsals").split(stream),
+    state.policy.choose(
+      state.situation(context),
+      state.configuration.root.split("rehearsals").split(stream),
     );
     return { memory: changedMemory() };
   }
 
   /** The record of a pending decision. */
   pending(id: string): TrialRecord {
-    return this.#record(this.#run.ledger.find(id));
+    return this.#record(this.#state.decisions.find(id));
   }
 
   /** Stops awaiting a pending decision, which stays spent. */
   release(id: string): void {
-    this.#run.ledger.close(this.#run.ledger.find(id));
-    this.#run.forgetOutlook();
+    this.#state.decisions.close(this.#state.decisions.find(id));
+    this.#state.discardFantasy();
   }
 
   /** Counts decisions that are not pending against the budget, or returns them if negative. */
   spend(decisions: number): void {
-    this.#run.ledger.made += decisions;
+    this.#state.decisions.made += decisions;
   }
 
   /** The record of what `learner.observe` has just taken. */
   observed(alternative: string | Features, options: ObserveOptions): TrialRecord {
-    const { space } = this.#run.foundation;
+    const { space } = this.#state.configuration;
     const id = typeof alternative === "string" ? alternative : space!.name(alternative);
     return this.#record(this.#locate({ ...options, alternative: id }));
   }
 
   /** Learns an outcome. It neither needs nor closes a pending decision. */
   learn(trial: TrialRecord, outcome: Outcome): void {
-    const run = this.#run;
-    run.learn(readOutcome(this.#locate(trial), outcome, run.roster, "outcome"), "outcome");
+    const state = this.#state;
+    state.learn(
+      readOutcome(this.#locate(trial), outcome, state.alternatives, "outcome"),
+      "outcome",
+    );
   }
 
   /** As `learner.swap`, from a history that is kept elsewhere. */
@@ -137,18 +140,23 @@ export class Replica {
     parts: Swap,
     past: AsyncIterable<{ readonly trial: TrialRecord; readonly outcome: Outcome }>,
   ): Promise<void> {
-    const run = this.#run;
+    const state = this.#state;
     const specs = decode(swapField, parts, "");
     const history = new History();
     for await (const { trial, outcome } of past) {
-      const evidence = readOutcome(this.#locate(trial), outcome, run.roster, "An earlier outcome");
+      const evidence = readOutcome(
+        this.#locate(trial),
+        outcome,
+        state.alternatives,
+        "An earlier outcome",
+      );
       for (const piece of evidence) history.push(piece);
     }
-    swap(run, specs, history);
+    swap(state, specs, history);
   }
 
   #watchMemory(): () => Json | undefined {
-    const { policy } = this.#run;
+    const { policy } = this.#state;
     const before = JSON.stringify(policy.save());
     return () => {
       const after = JSON.stringify(policy.save());
@@ -158,24 +166,24 @@ export class Replica {
 
   /** Every copy has the first `known` alternatives, unless they are a space's. */
   #record({ index, propensity, context, against, note }: Trial, known = Infinity): TrialRecord {
-    const { roster } = this.#run;
+    const { alternatives } = this.#state;
     const tried = this.searchesSpace || index >= known ? [index, ...(against ?? [])] : undefined;
     return {
-      alternative: roster.id(index),
-      points: tried?.map((i) => roster.features(i)!),
+      alternative: alternatives.id(index),
+      points: tried?.map((i) => alternatives.features(i)!),
       propensity,
       context,
-      against: against?.map((i) => roster.id(i)),
+      against: against?.map((i) => alternatives.id(i)),
       note,
     };
   }
 
   #locate({ alternative, points, propensity, context, against, note }: TrialRecord): Trial {
-    const run = this.#run;
+    const state = this.#state;
     const position = (id: string, features: Features | undefined): number =>
       features
-        ? (run.roster.find(id) ?? run.add({ id, features }, undefined))
-        : run.roster.locate(id, "alternative");
+        ? (state.alternatives.find(id) ?? state.add({ id, features }, undefined))
+        : state.alternatives.locate(id, "alternative");
     return {
       index: position(alternative, points?.[0]),
       propensity,

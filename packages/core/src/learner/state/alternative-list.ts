@@ -1,10 +1,10 @@
-import { didYouMean } from "../errors/did-you-mean.js";
-import { limits } from "../errors/limits.js";
-import { OptilearnError } from "../errors/optilearn-error.js";
-import { show } from "../errors/show.js";
-import { type Alternatives, contains, type Features } from "../model/situation.js";
+import { didYouMean } from "../../errors/did-you-mean.js";
+import { limits } from "../../errors/limits.js";
+import { OptilearnError } from "../../errors/optilearn-error.js";
+import { show } from "../../errors/show.js";
+import { type Alternatives, contains, type Features } from "../../model/situation.js";
 import { haveOneShape, shapeError } from "./features.js";
-import type { Alternative } from "./study.js";
+import type { Alternative } from "../study.js";
 
 export function checkAlternativeCount(count: number): void {
   if (count <= limits.alternatives) return;
@@ -19,7 +19,7 @@ export function describeAlternative(given: string | Alternative): Alternative {
 }
 
 /** A learner's alternatives. The first `numbered` are only a count, and take no memory. */
-export class Roster implements Alternatives {
+export class AlternativeList implements Alternatives {
   readonly described: Alternative[] = [];
   readonly #positions = new Map<string, number>();
   #active: Int32Array;
@@ -105,6 +105,14 @@ export class Roster implements Alternatives {
     this.#active = active;
     this.#append(alternative);
     return this.size - 1;
+  }
+
+  /** Takes away the alternatives that were added from this position on. */
+  truncate(size: number): Alternative[] {
+    const removed = this.described.splice(size - this.numbered);
+    for (const { id } of removed) this.#positions.delete(id);
+    this.#active = this.#active.filter((index) => index < size);
+    return removed;
   }
 
   /** Gives the position of an untried candidate to another. */

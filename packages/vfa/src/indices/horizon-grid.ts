@@ -16,28 +16,28 @@ const fineness: Fineness = {
 const lastPull: Bonuses = { beta: () => 0, normal: () => 0, normalGamma: () => 0 };
 
 /** The horizons that have tables: each one up to 16, and then each about a fifth longer. */
-export interface Rungs {
+export interface Bracket {
   readonly below: number;
   readonly above: number;
 }
 
-/** The neighbouring rungs with below ≤ pulls < above. */
-export function rungsAround(pulls: number): Rungs {
+/** The neighbouring horizons with below ≤ pulls < above. */
+export function horizonsAround(pulls: number): Bracket {
   let [below, above] = [1, 2];
   while (above <= pulls) [below, above] = [above, above < 16 ? above + 1 : Math.round(1.2 * above)];
   return { below, above };
 }
 
-export function bonusesAtRung(pulls: number, cache: TableCache): Bonuses {
+export function tabulatedBonuses(pulls: number, cache: TableCache): Bonuses {
   if (pulls === 1) return lastPull;
-  // One entry holds every rung, or a long run would push all else out of the cache.
+  // One entry holds every horizon, or a long run would push all else out of the cache.
   const tables = cache.get("finite-horizon-index", () => new Map<number, BonusTable>());
   if (!tables.has(pulls)) tables.set(pulls, new BonusTable(finite(pulls), fineness));
   return tables.get(pulls)!;
 }
 
-/** The bonus for `pulls`, from those at the rungs around it. */
-export function between(rungs: Rungs, pulls: number, lower: number, upper: number): number {
+/** The bonus for `pulls`, from those at the horizons around it. */
+export function between(horizons: Bracket, pulls: number, lower: number, upper: number): number {
   if (lower === Infinity) return lower;
-  return lower + ((upper - lower) * (pulls - rungs.below)) / (rungs.above - rungs.below);
+  return lower + ((upper - lower) * (pulls - horizons.below)) / (horizons.above - horizons.below);
 }

@@ -1,14 +1,14 @@
 // Searching a space through candidates that are dropped and renewed: Powell, Reinforcement
 // Learning and Stochastic Optimization, section 7.13.5.
 import type { Random } from "@optilearn/math";
-import { spread } from "../belief/capabilities.js";
-import { relocation } from "../belief/updating-capabilities.js";
-import { limits } from "../errors/limits.js";
-import { OptilearnError } from "../errors/optilearn-error.js";
-import { type Features, leadersAmong } from "../model/situation.js";
-import type { Space } from "../spaces/space.js";
-import type { Run } from "./run.js";
-import type { Alternative } from "./study.js";
+import { spread } from "../../belief/capabilities.js";
+import { relocation } from "../../belief/updating-capabilities.js";
+import { limits } from "../../errors/limits.js";
+import { OptilearnError } from "../../errors/optilearn-error.js";
+import { type Features, leadersAmong } from "../../model/situation.js";
+import type { Space } from "../../spaces/space.js";
+import type { LearnerState } from "../state/learner-state.js";
+import type { Alternative } from "../study.js";
 
 /** Tries per candidate wanted. A small space runs out of new points, and then has fewer. */
 const patience = 20;
@@ -46,36 +46,36 @@ export function firstCandidates(space: Space, random: Random): Alternative[] {
 }
 
 /** Puts new points in the places of the poorer half of the untried candidates. */
-export function renewCandidates(run: Run): void {
-  const { space, root } = run.foundation;
+export function renewCandidates(state: LearnerState): void {
+  const { space, root } = state.configuration;
   if (!space?.renew) return;
-  const { belief, roster } = run;
+  const { belief, alternatives } = state;
   const { means } = belief;
   const variances = belief.has(spread) ? belief.use(spread).variances : undefined;
   const promise = Float64Array.from(means, (mean, i) => mean + 2 * Math.sqrt(variances?.[i] ?? 0));
   const byPromise = (a: number, b: number): number => promise[b]! - promise[a]! || a - b;
 
   const parents = [
-    ...leadersAmong(means, roster.active).slice(0, 1),
-    ...Array.from(roster.active).sort(byPromise).slice(0, parentCount),
-  ].filter((i) => space.refuses(roster.features(i)!) === undefined);
-  const random = root.split("candidates").split(run.ledger.issued);
+    ...leadersAmong(means, alternatives.active).slice(0, 1),
+    ...Array.from(alternatives.active).sort(byPromise).slice(0, parentCount),
+  ].filter((i) => space.refuses(alternatives.features(i)!) === undefined);
+  const random = root.split("candidates").split(state.decisions.issued);
   const propose = (): Features =>
     parents.length === 0 || random.uniform() < 0.5
       ? anywhere(space, random)
-      : space.near(roster.features(parents[random.integer(parents.length)]!)!, random);
+      : space.near(alternatives.features(parents[random.integer(parents.length)]!)!, random);
 
-  const ranked = [...run.candidates].filter((i) => roster.isActive(i)).sort(byPromise);
+  const ranked = [...state.candidates].filter((i) => alternatives.isActive(i)).sort(byPromise);
   const kept = Math.min(ranked.length, Math.floor(space.candidates / 2));
   const places = ranked.slice(kept);
-  const isTaken = (id: string): boolean => roster.find(id) !== undefined;
+  const isTaken = (id: string): boolean => alternatives.find(id) !== undefined;
   for (const point of newPoints(space, space.candidates - kept, propose, isTaken)) {
     const place = places.pop();
-    if (place === undefined) run.candidates.add(run.add(point, undefined));
+    if (place === undefined) state.candidates.add(state.add(point, undefined));
     else {
       belief.editWith(relocation)!.relocate(place, point.features!);
-      roster.replace(place, point);
+      alternatives.replace(place, point);
     }
   }
-  run.forgetOutlook();
+  state.discardFantasy();
 }

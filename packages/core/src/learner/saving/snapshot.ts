@@ -1,19 +1,19 @@
 import type { RandomState } from "@optilearn/math";
-import { OptilearnError } from "../errors/optilearn-error.js";
-import { show } from "../errors/show.js";
-import { isRecord, type Json, toJson } from "../json.js";
-import { decode, type ValueOf } from "../options/field.js";
-import * as field from "../options/fields.js";
-import { nestsTooDeeply } from "../options/spec.js";
-import { describedAlternative } from "../options/study-fields.js";
-import type { Registry } from "../registry/registry.js";
-import type { Trial } from "./evidence.js";
-import { Ledger, type PendingDecision } from "./ledger.js";
-import { Roster } from "./roster.js";
-import { Run } from "./run.js";
-import { layFoundation } from "./slots.js";
-import { settingsShape } from "./study.js";
-import type { Swap } from "./swap.js";
+import { OptilearnError } from "../../errors/optilearn-error.js";
+import { show } from "../../errors/show.js";
+import { isRecord, type Json, toJson } from "../../json.js";
+import { decode, type ValueOf } from "../../options/field.js";
+import * as field from "../../options/fields.js";
+import { nestsTooDeeply } from "../../options/spec.js";
+import { describedAlternative } from "../../options/study-fields.js";
+import type { Registry } from "../../registry/registry.js";
+import type { Trial } from "../learning/evidence.js";
+import { Decisions, type PendingDecision } from "../state/decisions.js";
+import { AlternativeList } from "../state/alternative-list.js";
+import { LearnerState } from "../state/learner-state.js";
+import { configure } from "../state/configuration.js";
+import { settingsShape } from "../study.js";
+import type { Swap } from "../learning/swap.js";
 
 const format = 1;
 
@@ -71,28 +71,30 @@ const snapshotField = field.record({
 });
 type Saved = ValueOf<typeof snapshotField>;
 
-export function takeSnapshot(run: Run): Snapshot {
-  const { foundation, roster, ledger, policy, beliefSlot } = run;
-  const plugins = [foundation, beliefSlot, run.policySlot].flatMap((slot) => [...slot.plugins]);
-  const { spec, founders, priors } = beliefSlot;
+export function takeSnapshot(state: LearnerState): Snapshot {
+  const { configuration, alternatives, decisions, policy, builtBelief } = state;
+  const plugins = [configuration, builtBelief, state.builtPolicy].flatMap((user) => [
+    ...user.plugins,
+  ]);
+  const { spec, initialSize, priors } = builtBelief;
   return toJson({
     format,
-    settings: foundation.settings,
+    settings: configuration.settings,
     plugins: Object.fromEntries(plugins.sort()),
     alternatives: {
-      numbered: roster.numbered,
-      described: roster.described,
-      retired: roster.retired(),
-      counts: run.counts,
-      space: foundation.spaceSpec,
-      candidates: Int32Array.from(run.candidates).sort(),
+      numbered: alternatives.numbered,
+      described: alternatives.described,
+      retired: alternatives.retired(),
+      counts: state.counts,
+      space: configuration.spaceSpec,
+      candidates: Int32Array.from(state.candidates).sort(),
     },
-    belief: { spec, founders, priors, state: run.belief.original.save() ?? null },
+    belief: { spec, founders: initialSize, priors, state: state.belief.original.save() ?? null },
     policy: { spec: policy.spec, state: policy.save() },
-    decisions: { issued: ledger.issued, made: ledger.made, pending: ledger.pending() },
-    random: run.random.save(),
-    firstContext: run.firstContext,
-    history: [...(run.history ?? [])],
+    decisions: { issued: decisions.issued, made: decisions.made, pending: decisions.pending() },
+    random: state.random.save(),
+    firstContext: state.firstContext,
+    history: [...(state.history ?? [])],
   }) as Snapshot;
 }
 
@@ -158,32 +160,36 @@ function explainAbsence(error: unknown, plugins: Saved["plugins"], registry: Reg
   return error;
 }
 
-function rebuild(saved: Saved, registry: Registry, specs: Swap): Run {
+function rebuild(saved: Saved, registry: Registry, specs: Swap): LearnerState {
   const { settings, alternatives, belief, policy, decisions } = saved;
   const { numbered, described } = alternatives;
-  const founders = belief.founders - numbered;
-  const run = new Run(
-    layFoundation(registry, settings, alternatives.space),
-    new Roster(numbered, described.slice(0, founders)),
+  const initial = belief.founders - numbered;
+  const state = new LearnerState(
+    configure(registry, settings, alternatives.space),
+    new AlternativeList(numbered, described.slice(0, initial)),
     { belief: specs.belief ?? belief.spec, policy: specs.policy ?? policy.spec },
   );
   for (const [k, prior] of belief.priors.entries()) {
-    run.add(described[founders + k]!, prior ?? undefined);
+    state.add(described[initial + k]!, prior ?? undefined);
   }
-  run.belief.edit().load(belief.state);
-  run.policy.load(policy.state);
-  run.roster.retire(alternatives.retired);
-  for (const index of alternatives.candidates) run.candidates.add(index);
-  run.counts.set(alternatives.counts);
-  run.observations = alternatives.counts.reduce((total, count) => total + count, 0);
-  run.ledger = new Ledger(decisions.issued, decisions.made, decisions.pending as PendingDecision[]);
-  run.random.load(saved.random as RandomState);
-  run.firstContext = saved.firstContext;
-  for (const evidence of saved.history) run.history?.push(evidence);
-  return run;
+  state.belief.edit().load(belief.state);
+  state.policy.load(policy.state);
+  state.alternatives.retire(alternatives.retired);
+  for (const index of alternatives.candidates) state.candidates.add(index);
+  state.counts.set(alternatives.counts);
+  state.observations = alternatives.counts.reduce((total, count) => total + count, 0);
+  state.decisions = new Decisions(
+    decisions.issued,
+    decisions.made,
+    decisions.pending as PendingDecision[],
+  );
+  state.random.load(saved.random as RandomState);
+  state.firstContext = saved.firstContext;
+  for (const evidence of saved.history) state.history?.push(evidence);
+  return state;
 }
 
-export function restoreRun(snapshot: unknown, registry: Registry, specs: Swap): Run {
+export function restoreState(snapshot: unknown, registry: Registry, specs: Swap): LearnerState {
   checkFormat(snapshot);
   const saved = decode(snapshotField, snapshot, "snapshot", "invalid-snapshot");
   checkConsistency(saved);

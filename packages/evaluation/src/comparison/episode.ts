@@ -11,7 +11,7 @@ function averageOf(outcome: Outcome): number {
 }
 
 /** Where a learner meets a world. It translates ids to positions, and values to "more is better". */
-export class Stage implements Scene {
+export class Episode implements Scene {
   step = 0;
   round = quietRound;
   available: Vector | undefined;

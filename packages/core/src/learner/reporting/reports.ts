@@ -1,10 +1,10 @@
 // What a learner says about itself. Nothing here advances the stream that decisions draw from.
-import { spoiltMeanError } from "../belief/spoilt-means.js";
-import { standingsOf, variancesOf } from "../belief/standings.js";
-import { contains, type Features, type Indices, leadersAmong } from "../model/situation.js";
-import type { CheckedPolicy } from "../policy/checked-policy.js";
-import { copyOf } from "./features.js";
-import type { Run } from "./run.js";
+import { spoiltMeanError } from "../../belief/spoilt-means.js";
+import { standingsOf, variancesOf } from "../../belief/standings.js";
+import { contains, type Features, type Indices, leadersAmong } from "../../model/situation.js";
+import type { CheckedPolicy } from "../../policy/checked-policy.js";
+import { copyOf } from "../state/features.js";
+import type { LearnerState } from "../state/learner-state.js";
 
 /** What is believed about one alternative, in the user's own sign. */
 export interface Estimate {
@@ -40,12 +40,12 @@ export interface Recommendation extends Estimate, Standing {
 }
 
 /** A reader of estimates in the context that the belief is in. */
-export function estimator(run: Run): (index: number) => Estimate {
-  const { belief, roster, counts } = run;
+export function estimator(state: LearnerState): (index: number) => Estimate {
+  const { belief, alternatives, counts } = state;
   const { means } = belief.original;
-  const variances = variancesOf(belief, run.foundation.root.split("spread"));
+  const variances = variancesOf(belief, state.configuration.root.split("spread"));
   return (index) => ({
-    alternative: roster.id(index),
+    alternative: alternatives.id(index),
     mean: means[index]!,
     sd: Math.sqrt(variances[index]!),
     count: counts[index]!,
@@ -53,15 +53,15 @@ export function estimator(run: Run): (index: number) => Estimate {
 }
 
 export function explain(
-  run: Run,
+  state: LearnerState,
   context: Features | undefined,
   eligible: Indices,
   policy: CheckedPolicy,
 ): Explanation[] {
-  const prospect = run.prospect(context, eligible, policy);
-  const { scores, probabilities } = policy.assess(prospect, run.random.clone());
-  const estimate = estimator(run);
-  return Array.from(run.counts, (_, index) => {
+  const situation = state.situationWithPending(context, eligible, policy);
+  const { scores, probabilities } = policy.assess(situation, state.random.clone());
+  const estimate = estimator(state);
+  return Array.from(state.counts, (_, index) => {
     const row: Explanation = estimate(index);
     if (scores && contains(eligible, index)) {
       const value = scores.values[index]!;
@@ -69,7 +69,7 @@ export function explain(
       if (scores.logarithmic) row.logScore = value;
     }
     if (probabilities) row.probability = probabilities[index]!;
-    if (!run.roster.isActive(index)) row.retired = true;
+    if (!state.alternatives.isActive(index)) row.retired = true;
     return row;
   });
 }
@@ -80,12 +80,12 @@ export interface Question {
   readonly draws: number | undefined;
 }
 
-export function chances(run: Run, { context, among, draws }: Question): Standing[] {
-  run.enterContext(context);
-  const random = run.foundation.root.split("standings");
-  const { probabilityBest, expectedLoss } = standingsOf(run.belief, among, random, draws);
+export function chances(state: LearnerState, { context, among, draws }: Question): Standing[] {
+  state.enterContext(context);
+  const random = state.configuration.root.split("standings");
+  const { probabilityBest, expectedLoss } = standingsOf(state.belief, among, random, draws);
   return Array.from(among, (index) => ({
-    alternative: run.roster.id(index),
+    alternative: state.alternatives.id(index),
     probabilityBest: probabilityBest[index]!,
     expectedLoss: expectedLoss[index]!,
   }));
@@ -93,36 +93,40 @@ export function chances(run: Run, { context, among, draws }: Question): Standing
 
 /** The policy's own answer if it has one, and otherwise the highest mean. */
 export function best(
-  run: Run,
+  state: LearnerState,
   context: Features | undefined,
   among: Indices,
 ): { index: number; shortlist: readonly number[] | undefined } {
-  const { belief, roster } = run;
-  const answer = run.policy.recommend(run.situation(context, among));
+  const { belief, alternatives } = state;
+  const answer = state.policy.recommend(state.situation(context, among));
   const shortlist = answer?.filter((index) => contains(among, index));
   if (shortlist?.length) return { index: shortlist[0]!, shortlist };
 
   const leaders = leadersAmong(belief.means, among);
-  if (leaders.length === 0) throw spoiltMeanError({ belief, alternatives: roster }, among)!;
-  const lot = leaders.length > 1 ? run.foundation.root.split("ties").integer(leaders.length) : 0;
+  if (leaders.length === 0) throw spoiltMeanError({ belief, alternatives }, among)!;
+  const lot =
+    leaders.length > 1 ? state.configuration.root.split("ties").integer(leaders.length) : 0;
   return { index: leaders[lot]!, shortlist };
 }
 
-export function recommend(run: Run, { context, among, draws }: Question): Recommendation {
-  const { index, shortlist } = best(run, context, among);
-  const { alternative, mean, sd, count } = estimator(run)(index);
+export function recommend(
+  state: LearnerState,
+  { context, among, draws }: Question,
+): Recommendation {
+  const { index, shortlist } = best(state, context, among);
+  const { alternative, mean, sd, count } = estimator(state)(index);
   const standings =
     draws === 0
       ? undefined
-      : standingsOf(run.belief, among, run.foundation.root.split("standings"), draws);
+      : standingsOf(state.belief, among, state.configuration.root.split("standings"), draws);
   const probabilityBest = standings?.probabilityBest[index] ?? NaN;
   const expectedLoss = standings?.expectedLoss[index] ?? NaN;
-  const features = run.roster.features(index);
+  const features = state.alternatives.features(index);
   const recommendation = { alternative, mean, sd, count, probabilityBest, expectedLoss };
   if (!features && !shortlist) return recommendation;
   return {
     ...recommendation,
     ...(features && { features: copyOf(features) }),
-    ...(shortlist && { shortlist: shortlist.map((i) => run.roster.id(i)) }),
+    ...(shortlist && { shortlist: shortlist.map((i) => state.alternatives.id(i)) }),
   };
 }

@@ -1,9 +1,9 @@
 import type { Random } from "@optilearn/math";
-import { finiteOutcomes, outcomeDraws } from "../belief/capabilities.js";
-import type { OrientedBelief } from "../belief/oriented-belief.js";
-import { anticipation } from "../belief/updating-capabilities.js";
-import { imagineOutcome } from "../model/learning-model.js";
-import type { PendingDecision } from "./ledger.js";
+import { finiteOutcomes, outcomeDraws } from "../../belief/capabilities.js";
+import type { OrientedBelief } from "../../belief/oriented-belief.js";
+import { anticipation } from "../../belief/updating-capabilities.js";
+import { imagineOutcome } from "../../model/learning-model.js";
+import type { PendingDecision } from "../state/decisions.js";
 
 /** A belief, with how much data stands behind it. */
 export interface Knowledge {
@@ -18,7 +18,7 @@ export interface Knowledge {
  * spreads a batch as a sequential run would (Powell, Reinforcement Learning and Stochastic
  * Optimization, section 7.9). It depends only on the belief and the decisions, so it is not saved.
  */
-export class Outlook implements Knowledge {
+export class Fantasy implements Knowledge {
   readonly belief: OrientedBelief;
   readonly counts: Float64Array;
   readonly simulated: Float64Array;
@@ -40,7 +40,7 @@ export class Outlook implements Knowledge {
     this.waiting.push(decision);
   }
 
-  catchUp(): this {
+  simulatePending(): this {
     for (const decision of this.waiting.splice(0)) this.#simulate(decision);
     return this;
   }

@@ -1,15 +1,15 @@
-import type { Circumstances } from "../belief/belief.js";
-import type { OrientedBelief } from "../belief/oriented-belief.js";
-import { countUpdates } from "../belief/updating-capabilities.js";
-import { limits } from "../errors/limits.js";
-import { blame, OptilearnError } from "../errors/optilearn-error.js";
-import { show } from "../errors/show.js";
-import { isRecord, type Json } from "../json.js";
-import type { Features } from "../model/situation.js";
-import { decode } from "../options/field.js";
-import * as field from "../options/fields.js";
-import type { Feedback } from "../policy/policy.js";
-import type { Roster } from "./roster.js";
+import type { Circumstances } from "../../belief/belief.js";
+import type { OrientedBelief } from "../../belief/oriented-belief.js";
+import { countUpdates } from "../../belief/updating-capabilities.js";
+import { limits } from "../../errors/limits.js";
+import { blame, OptilearnError } from "../../errors/optilearn-error.js";
+import { show } from "../../errors/show.js";
+import { isRecord, type Json } from "../../json.js";
+import type { Features } from "../../model/situation.js";
+import { decode } from "../../options/field.js";
+import * as field from "../../options/fields.js";
+import type { Feedback } from "../../policy/policy.js";
+import type { AlternativeList } from "../state/alternative-list.js";
 
 /** An alternative as it was tried. */
 export interface Trial extends Circumstances {
@@ -43,7 +43,7 @@ const revealingField = field.record({
 export function readOutcome(
   trial: Trial,
   given: unknown,
-  roster: Roster,
+  alternatives: AlternativeList,
   path: string,
 ): Evidence[] {
   const { index, propensity, context, against, note } = trial;
@@ -56,13 +56,13 @@ export function readOutcome(
   if ("value" in given || "revealed" in given) {
     const { value, revealed } = decode(revealingField, given, path, "invalid-outcome");
     const others = Object.entries(revealed).map(([id, outcome]) => {
-      const other = roster.locate(id, `A key of ${path}.revealed`);
+      const other = alternatives.locate(id, `A key of ${path}.revealed`);
       return { index: other, outcome, context, note, revealed: true };
     });
     if (others.some((other) => other.index === index)) {
       throw new OptilearnError(
         "invalid-outcome",
-        `${path}.revealed names ${show(roster.id(index))}, whose outcome is ${path}.value; expected only other alternatives.`,
+        `${path}.revealed names ${show(alternatives.id(index))}, whose outcome is ${path}.value; expected only other alternatives.`,
       );
     }
     return [{ ...own, outcome: value }, ...others];

@@ -1,5 +1,5 @@
-import { OptilearnError } from "../errors/optilearn-error.js";
-import type { Features } from "../model/situation.js";
+import { OptilearnError } from "../../errors/optilearn-error.js";
+import type { Features } from "../../model/situation.js";
 
 /** Equal for features that can be compared, and readable in a message. */
 export function shapeOf(features: Features | undefined): string {

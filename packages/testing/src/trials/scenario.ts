@@ -14,7 +14,7 @@ import { times } from "../statistics.js";
 import { altered } from "../subject.js";
 
 /** A study that a part can run in, and the world behind it. */
-export interface Stage {
+export interface Scenario {
   readonly registry: Registry;
   readonly study: Study & { readonly policy: Spec; readonly budget: number };
   /** Whether decisions name rivals. */
@@ -24,8 +24,8 @@ export interface Stage {
   readonly best: string | undefined;
 }
 
-export function restaged(stage: Stage, changes: Partial<Stage["study"]>): Stage {
-  return { ...stage, study: { ...stage.study, ...changes } };
+export function withStudy(scenario: Scenario, changes: Partial<Scenario["study"]>): Scenario {
+  return { ...scenario, study: { ...scenario.study, ...changes } };
 }
 
 export function isSpace(alternatives: Study["alternatives"]): alternatives is Spec {

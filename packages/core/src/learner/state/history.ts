@@ -1,4 +1,4 @@
-import type { Evidence } from "./evidence.js";
+import type { Evidence } from "../learning/evidence.js";
 
 /** Chunks double between these lengths, so that short runs stay small and long ones allocate rarely. */
 const shortestChunk = 32;

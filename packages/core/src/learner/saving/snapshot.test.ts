@@ -1,6 +1,6 @@
 import { definePlugin, defineScorer, restoreLearner } from "optilearn";
 import { expect, test } from "vitest";
-import { colours, expectError, play, viaJson } from "./learners.fixture.js";
+import { colours, expectError, play, viaJson } from "../learners.fixture.js";
 
 test.each([
   ["normal", "thompson"],

@@ -1,11 +1,11 @@
 import type { Random } from "@optilearn/math";
-import type { OrientedBelief } from "../belief/oriented-belief.js";
-import { growth } from "../belief/updating-capabilities.js";
-import { blame } from "../errors/optilearn-error.js";
-import { toJson } from "../json.js";
-import type { Features, Indices, Situation } from "../model/situation.js";
-import type { CheckedPolicy } from "../policy/checked-policy.js";
-import { requireOf } from "../registry/pairing.js";
+import type { OrientedBelief } from "../../belief/oriented-belief.js";
+import { growth } from "../../belief/updating-capabilities.js";
+import { blame } from "../../errors/optilearn-error.js";
+import { toJson } from "../../json.js";
+import type { Features, Indices, Situation } from "../../model/situation.js";
+import type { CheckedPolicy } from "../../policy/checked-policy.js";
+import { requireOf } from "../../registry/pairing.js";
 import {
   checkEvidence,
   checkRoom,
@@ -13,28 +13,23 @@ import {
   feedbackOf,
   teach,
   type Trial,
-} from "./evidence.js";
+} from "../learning/evidence.js";
+import type { Configuration } from "./configuration.js";
 import { haveOneShape, shapeError } from "./features.js";
 import { History } from "./history.js";
-import { Ledger, type PendingDecision } from "./ledger.js";
-import { type Knowledge, Outlook } from "./outlook.js";
-import type { Roster } from "./roster.js";
-import {
-  type BeliefSlot,
-  type Foundation,
-  type PolicySlot,
-  seatBelief,
-  seatPolicy,
-} from "./slots.js";
-import type { Alternative } from "./study.js";
+import { Decisions, type PendingDecision } from "./decisions.js";
+import { type Knowledge, Fantasy } from "../deciding/fantasy.js";
+import type { AlternativeList } from "./alternative-list.js";
+import { type BuiltBelief, type BuiltPolicy, createBelief, createPolicy } from "./parts.js";
+import type { Alternative } from "../study.js";
 
 /** The state of a learner, by position, and the changes that it can undergo. */
-export class Run implements Knowledge {
-  beliefSlot: BeliefSlot;
-  policySlot: PolicySlot;
+export class LearnerState implements Knowledge {
+  builtBelief: BuiltBelief;
+  builtPolicy: BuiltPolicy;
   counts: Float64Array;
   observations = 0;
-  ledger = new Ledger();
+  decisions = new Decisions();
   readonly history: History | undefined;
   /** The policy's stream. Only decisions advance it. */
   readonly random: Random;
@@ -42,30 +37,30 @@ export class Run implements Knowledge {
   firstContext: Features | undefined;
   /** The positions of a space's untried points, which may be given to others. */
   readonly candidates = new Set<number>();
-  #outlook: Outlook | undefined;
+  #fantasy: Fantasy | undefined;
 
   constructor(
-    readonly foundation: Foundation,
-    readonly roster: Roster,
+    readonly configuration: Configuration,
+    readonly alternatives: AlternativeList,
     specs: { readonly belief: unknown; readonly policy: unknown },
   ) {
-    this.beliefSlot = seatBelief(foundation, specs.belief, roster);
-    this.policySlot = seatPolicy(foundation, specs.policy, roster, this.belief);
-    this.counts = new Float64Array(roster.size);
-    this.history = foundation.settings.history ? new History() : undefined;
-    this.random = foundation.root.split("decisions");
+    this.builtBelief = createBelief(configuration, specs.belief, alternatives);
+    this.builtPolicy = createPolicy(configuration, specs.policy, alternatives, this.belief);
+    this.counts = new Float64Array(alternatives.size);
+    this.history = configuration.settings.history ? new History() : undefined;
+    this.random = configuration.root.split("decisions");
   }
 
   get belief(): OrientedBelief {
-    return this.beliefSlot.belief;
+    return this.builtBelief.belief;
   }
 
   get policy(): CheckedPolicy {
-    return this.policySlot.policy;
+    return this.builtPolicy.policy;
   }
 
   get remaining(): number {
-    return (this.foundation.settings.budget ?? Infinity) - this.ledger.made;
+    return (this.configuration.settings.budget ?? Infinity) - this.decisions.made;
   }
 
   /** Refuses a context of the wrong shape, and otherwise makes the belief refer to it. */
@@ -77,48 +72,51 @@ export class Run implements Knowledge {
   }
 
   /** The situation as far as outcomes have been told. */
-  situation(context: Features | undefined, eligible: Indices = this.roster.active): Situation {
+  situation(
+    context: Features | undefined,
+    eligible: Indices = this.alternatives.active,
+  ): Situation {
     this.enterContext(context);
     return this.#situationOf(this, context, eligible);
   }
 
   /** The situation that the policy decides from, which allows for pending decisions. */
-  prospect(
+  situationWithPending(
     context: Features | undefined,
-    eligible: Indices = this.roster.active,
+    eligible: Indices = this.alternatives.active,
     policy = this.policy,
   ): Situation {
-    if (!this.ledger.hasPending || policy.ignoresPending) {
+    if (!this.decisions.hasPending || policy.ignoresPending) {
       return this.situation(context, eligible);
     }
     this.enterContext(context);
-    const random = this.foundation.root.split("pending");
-    this.#outlook ??= new Outlook(this, this.ledger.pending(), random);
-    this.#outlook.catchUp().belief.setContext(context);
-    return this.#situationOf(this.#outlook, context, eligible);
+    const random = this.configuration.root.split("pending");
+    this.#fantasy ??= new Fantasy(this, this.decisions.pending(), random);
+    this.#fantasy.simulatePending().belief.setContext(context);
+    return this.#situationOf(this.#fantasy, context, eligible);
   }
 
   /** Only a decision that was made elsewhere comes with an id. */
   open(trial: Trial, id?: string): PendingDecision {
-    const decision = this.ledger.open(trial, id);
+    const decision = this.decisions.open(trial, id);
     this.#note(trial);
-    this.#outlook?.expect(decision);
+    this.#fantasy?.expect(decision);
     return decision;
   }
 
   abandon(decision: PendingDecision): void {
-    this.ledger.abandon(decision);
-    this.forgetOutlook();
+    this.decisions.abandon(decision);
+    this.discardFantasy();
   }
 
   /** Learns all of the evidence, or none of it. */
   learn(evidence: readonly Evidence[], path: string): void {
     const { belief, policy } = this;
     for (let k = 0; k < evidence.length; k++) {
-      checkEvidence(belief, evidence[k]!, this.roster.nameOf, path);
+      checkEvidence(belief, evidence[k]!, this.alternatives.nameOf, path);
     }
     if (evidence.length > 1) checkRoom(belief, evidence);
-    this.forgetOutlook();
+    this.discardFantasy();
     for (let k = 0; k < evidence.length; k++) {
       const piece = evidence[k]!;
       teach(belief, piece);
@@ -131,25 +129,25 @@ export class Run implements Knowledge {
   }
 
   add(alternative: Alternative, prior: unknown): number {
-    const { belief, roster } = this;
-    requireOf(belief, [growth], "Adding an alternative", this.foundation.registry);
-    roster.checkNew(alternative, "alternative");
+    const { belief, alternatives } = this;
+    requireOf(belief, [growth], "Adding an alternative", this.configuration.registry);
+    alternatives.checkNew(alternative, "alternative");
     try {
       belief.editWith(growth)!.add(alternative.features, prior);
     } catch (error) {
       throw blame(belief.label, error);
     }
-    this.beliefSlot.priors.push(toJson(prior ?? null));
-    const counts = new Float64Array(roster.size + 1);
+    this.builtBelief.priors.push(toJson(prior ?? null));
+    const counts = new Float64Array(alternatives.size + 1);
     counts.set(this.counts);
     this.counts = counts;
-    this.forgetOutlook();
-    return roster.add(alternative);
+    this.discardFantasy();
+    return alternatives.add(alternative);
   }
 
   /** To be called whenever the belief changes or a pending decision goes. */
-  forgetOutlook(): void {
-    this.#outlook = undefined;
+  discardFantasy(): void {
+    this.#fantasy = undefined;
   }
 
   #note({ index, against, context }: Trial): void {
@@ -162,16 +160,16 @@ export class Run implements Knowledge {
     return {
       belief: known.belief,
       context,
-      alternatives: this.roster,
-      active: this.roster.active,
+      alternatives: this.alternatives,
+      active: this.alternatives.active,
       eligible,
       counts: known.counts,
       observations: known.observations,
       simulated: known.simulated,
-      step: this.ledger.made,
+      step: this.decisions.made,
       // With the budget spent, `explain` shows what one more decision would be.
       remaining: Math.max(1, this.remaining),
-      objective: this.foundation.settings.objective,
+      objective: this.configuration.settings.objective,
     };
   }
 }

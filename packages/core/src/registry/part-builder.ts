@@ -3,11 +3,12 @@ import { blame, breach, OptilearnError } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
 import { decode } from "../options/field.js";
 import { attach, part as partField, type Spec } from "../options/spec.js";
-import { familyOf, type Part, type Setup } from "./part.js";
+import type { Setup } from "./definition.js";
+import { familyOf, type Part } from "./part.js";
 import type { Registry } from "./registry.js";
 
 /** A part with its options decoded, ready to be made. */
-export interface Blueprint {
+export interface ResolvedPart {
   readonly part: Part;
   readonly path: string;
   /** Names the part and its plugin in messages. */
@@ -18,7 +19,7 @@ export interface Blueprint {
 }
 
 /** Builds parts from their specs, and remembers which plugins they came from. */
-export class Assembly {
+export class PartBuilder {
   /** The plugin of each part used, by `family:id`. */
   readonly plugins = new Map<string, string>();
 
@@ -27,7 +28,7 @@ export class Assembly {
     private readonly random: Random,
   ) {}
 
-  plan(kind: string, given: unknown, path: string): Blueprint {
+  resolve(kind: string, given: unknown, path: string): ResolvedPart {
     const spec = decode(partField(kind), given, path);
     const { part, plugin } = this.registry.find(kind, spec, path);
     const { use, ...rest } = spec;
@@ -44,7 +45,7 @@ export class Assembly {
    * that the result must have.
    */
   make<Product, PartSetup extends Setup>(
-    { part, path, label, options }: Blueprint,
+    { part, path, label, options }: ResolvedPart,
     members: readonly string[],
     extend: (setup: Setup) => PartSetup,
   ): Product {

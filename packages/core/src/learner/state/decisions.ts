@@ -1,6 +1,6 @@
-import { OptilearnError } from "../errors/optilearn-error.js";
-import { show } from "../errors/show.js";
-import type { Trial } from "./evidence.js";
+import { OptilearnError } from "../../errors/optilearn-error.js";
+import { show } from "../../errors/show.js";
+import type { Trial } from "../learning/evidence.js";
 
 export interface PendingDecision extends Trial {
   readonly id: string;
@@ -9,7 +9,7 @@ export interface PendingDecision extends Trial {
 const lastDigits = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
 
 /** Issues decisions and holds those that await an outcome. Closed ones take no memory. */
-export class Ledger {
+export class Decisions {
   /** Most outcomes are told before the next ask, and those never touch the map. */
   #latest: PendingDecision | undefined;
   readonly #earlier = new Map<string, PendingDecision>();

@@ -1,0 +1,41 @@
+import { decode } from "../../options/field.js";
+import * as field from "../../options/fields.js";
+import { checkEvidence, checkRoom, type Evidence, readOutcome } from "./evidence.js";
+import { admitPoint, checkPoint } from "../deciding/points.js";
+import type { LearnerState } from "../state/learner-state.js";
+import type { ObserveOptions } from "../study.js";
+
+interface Given extends ObserveOptions {
+  readonly alternative: unknown;
+  readonly outcome: unknown;
+}
+
+/** Learns from data that no decision produced. `prefix` leads each path in an error. */
+export function observe(state: LearnerState, given: Given, prefix: string): void {
+  const { alternatives } = state;
+  const { context, propensity } = given;
+  const where = `${prefix}alternative`;
+  const path = `${prefix}outcome`;
+  const against = given.against?.map((id, i) => alternatives.locate(id, `${prefix}against[${i}]`));
+  const read = (index: number): Evidence[] =>
+    readOutcome({ index, context, against, propensity }, given.outcome, alternatives, path);
+  if (context) state.enterContext(context, `${prefix}context`);
+  if (!state.configuration.space || typeof given.alternative !== "object") {
+    return state.learn(read(alternatives.locate(given.alternative, where)), path);
+  }
+
+  const point = decode(field.features, given.alternative, where);
+  checkPoint(state, point, where);
+  const known = alternatives.find(state.configuration.space.name(point));
+  const evidence = read(known ?? alternatives.size);
+  if (known === undefined) {
+    // Checked first, as if at another alternative, so that a refusal leaves no new point behind.
+    for (const piece of evidence) {
+      if (piece.revealed) checkEvidence(state.belief, piece, alternatives.nameOf, path);
+      else checkEvidence(state.belief, { ...piece, index: 0 }, () => "that point", path);
+    }
+    checkRoom(state.belief, evidence, point);
+    admitPoint(state, point);
+  }
+  state.learn(evidence, path);
+}
