@@ -40,7 +40,7 @@ async function survive(location: string, upset?: (round: number) => Promise<void
   expect(fleet.acknowledged.size).toBe(OUTCOMES);
   expect(fleet.counts.duplicates).toBeGreaterThan(OUTCOMES / 5);
   expect(fleet.counts.interruptedTells).toBeGreaterThan(0);
-  expect(Math.min(...fleet.toldBySeat)).toBeGreaterThan(0);
+  expect(Math.min(...fleet.toldByProcess)).toBeGreaterThan(0);
 
   const store = await openStore(location, { registry: createRegistry(), create: false });
   const study = await store.open("study");

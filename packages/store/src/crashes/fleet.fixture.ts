@@ -9,7 +9,7 @@ const TELLS_A_JOB = 20;
 
 export interface Teller {
   readonly child: ChildProcess;
-  readonly seat: number;
+  readonly index: number;
   readonly serves: boolean;
   state: "starting" | "idle" | "busy" | "dead";
   asks: number;
@@ -46,7 +46,7 @@ export class Fleet {
   readonly acknowledged = new Set<string>();
   /** Served by a process that was killed before it wrote them. */
   readonly lost = new Set<string>();
-  readonly toldBySeat = Array<number>(SIZE).fill(0);
+  readonly toldByProcess = Array<number>(SIZE).fill(0);
   readonly counts = { duplicates: 0, interruptedTells: 0, outages: 0 };
   /** How many outcomes to gather before resting. */
   goal = 0;
@@ -59,7 +59,7 @@ export class Fleet {
     private readonly definition: Study,
     private readonly uniform: () => number,
   ) {
-    this.tellers = Array.from({ length: SIZE }, (_, seat) => this.#start(seat));
+    this.tellers = Array.from({ length: SIZE }, (_, index) => this.#start(index));
   }
 
   get isReady(): boolean {
@@ -102,22 +102,22 @@ export class Fleet {
     );
   }
 
-  #start(seat: number): Teller {
-    const serves = seat % 2 === 1;
+  #start(index: number): Teller {
+    const serves = index % 2 === 1;
     const { location, definition } = this;
     const child = fork(new URL("teller.fixture.js", import.meta.url), {
       env: { ...process.env, TELLER: JSON.stringify({ location, definition, serves }) },
       execArgv: [],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
-    const teller: Teller = { child, seat, serves, state: "starting", asks: 0, tells: [] };
+    const teller: Teller = { child, index, serves, state: "starting", asks: 0, tells: [] };
     let complaint = "";
     child.stderr!.on("data", (chunk) => (complaint += chunk));
     child.on("message", (report) => this.#hear(teller, report as Report));
     child.on("close", () => {
       teller.state = "dead";
       if (!child.killed) this.#faults.push(`A process ended by itself: ${complaint}`);
-      else if (!this.#isStopped) this.tellers[seat] = this.#start(seat);
+      else if (!this.#isStopped) this.tellers[index] = this.#start(index);
       this.counts.interruptedTells += teller.tells.length;
       this.#owed.push(...teller.tells.map(({ decision }) => decision));
     });
@@ -153,7 +153,7 @@ export class Fleet {
     if (told) {
       if (this.acknowledged.has(id)) this.counts.duplicates++;
       this.acknowledged.add(id);
-      this.toldBySeat[teller.seat]!++;
+      this.toldByProcess[teller.index]!++;
     } else if (!decision.origin.serves) this.#faults.push(`Durable decision ${id} was forgotten.`);
     else if (isFinal) this.lost.add(id);
     else this.#owed.push(decision);

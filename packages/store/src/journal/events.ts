@@ -24,21 +24,21 @@ const trial = field.record({
   ...circumstancesShape,
   note: field.unknown().optional(),
 });
-const lesson = { trial, outcome: outcomeField };
+const trialOutcome = { trial, outcome: outcomeField };
 const id = field.string();
 const flag = field.boolean().optional();
 
 interface Contents {
   /** `learner` is a snapshot, which has taken in the observations. */
-  created: { learner: unknown; observations: readonly Lesson[] };
+  created: { learner: unknown; observations: readonly TrialOutcome[] };
   /** A process began to serve. The event's position names it. */
   joined: { maxPending: number };
   /** The last decision of an `ask` or a batch has `progress`. */
   asked: { id: string; trial: TrialRecord; served?: boolean; progress?: Progress | undefined };
   /** It repeats the trial, so that no closed decision need be remembered. */
-  told: Lesson & { id: string; askedAt: number; late?: true | undefined };
+  told: TrialOutcome & { id: string; askedAt: number; late?: true | undefined };
   abandoned: { id: string; expired?: true };
-  observed: Lesson;
+  observed: TrialOutcome;
   added: { alternative: unknown; prior?: unknown };
   retired: { alternative: string };
   swapped: { learner: unknown };
@@ -55,18 +55,18 @@ const progress = field.record({
 });
 
 const shapes: Record<keyof Contents, Shape> = {
-  created: { learner: field.unknown(), observations: field.list(field.record(lesson)) },
+  created: { learner: field.unknown(), observations: field.list(field.record(trialOutcome)) },
   joined: { maxPending: field.integer({ min: 0 }) },
   asked: { id, trial, served: flag, progress: progress.optional() },
-  told: { id, ...lesson, askedAt: field.finite(), late: flag },
+  told: { id, ...trialOutcome, askedAt: field.finite(), late: flag },
   abandoned: { id, expired: flag },
-  observed: lesson,
+  observed: trialOutcome,
   added: { alternative: field.unknown(), prior: field.unknown().optional() },
   retired: { alternative: field.string() },
   swapped: { learner: field.unknown() },
 };
 
-export interface Lesson {
+export interface TrialOutcome {
   readonly trial: TrialRecord;
   readonly outcome: Outcome;
 }

@@ -57,13 +57,13 @@ export class Journal {
   /** Catches up without the lock, and looks at the result. */
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     const began = performance.now();
-    for (let mayLeap = this.#state !== undefined; ;) {
+    for (let maySkip = this.#state !== undefined; ;) {
       const held = this.#state;
       let state = held ?? (await loadState(this.reader, this.name, this.registry));
       const page = await this.reader.read(state.position, pageLength);
-      if (page.length === pageLength && mayLeap) {
-        mayLeap = false;
-        state = await this.#leap(this.reader, state);
+      if (page.length === pageLength && maySkip) {
+        maySkip = false;
+        state = await this.#skipToSnapshot(this.reader, state);
       }
       // A writer never waits for a reader, so it may have moved the copy on or dropped it.
       while (this.#committing) await this.#committing;
@@ -151,7 +151,8 @@ export class Journal {
   async #catchUp(log: LogWriter, held: StudyState | undefined): Promise<StudyState> {
     // A copy that is ahead of the log has seen a store that was since restored from a backup.
     let state = held && held.position <= log.head ? held : undefined;
-    if (state && log.head - state.position > 2 * pageLength) state = await this.#leap(log, state);
+    if (state && log.head - state.position > 2 * pageLength)
+      state = await this.#skipToSnapshot(log, state);
     state ??= await loadState(log, this.name, this.registry);
     if (state.position === log.head) return state;
     for await (const page of pagesAfter(log, state.position)) state.follow(page);
@@ -159,7 +160,7 @@ export class Journal {
   }
 
   /** A copy that is far behind does better to start again from the snapshot. */
-  async #leap(log: LogReader, state: StudyState): Promise<StudyState> {
+  async #skipToSnapshot(log: LogReader, state: StudyState): Promise<StudyState> {
     const snapshot = await log.latestSnapshot();
     if (!snapshot || snapshot.position <= state.position + pageLength) return state;
     return StudyState.fromSnapshot(snapshot, this.registry);

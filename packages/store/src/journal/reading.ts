@@ -1,12 +1,12 @@
 import { OptilearnError, type Registry } from "@optilearn/core";
 import type { LogReader, StoredEvent } from "../storage/storage.js";
-import { decodeEvent, type Lesson } from "./events.js";
+import { decodeEvent, type TrialOutcome } from "./events.js";
 import { StudyState } from "./study-state.js";
 
 export const pageLength = 2000;
 
 /** An outcome in the log, with its decision if it had one. */
-export interface LoggedLesson extends Lesson {
+export interface LoggedOutcome extends TrialOutcome {
   readonly id?: string;
   readonly askedAt?: number;
   readonly at: number;
@@ -21,14 +21,14 @@ export async function* pagesAfter(log: LogReader, after: number): AsyncIterable<
   }
 }
 
-export async function* lessonsIn(
+export async function* outcomesIn(
   pages: AsyncIterable<readonly StoredEvent[]>,
-): AsyncIterable<LoggedLesson> {
+): AsyncIterable<LoggedOutcome> {
   for await (const page of pages) {
     for (const event of page.map(decodeEvent)) {
       if (event.type === "told" || event.type === "observed") yield event;
       else if (event.type === "created") {
-        for (const lesson of event.observations) yield { ...lesson, at: event.at };
+        for (const observation of event.observations) yield { ...observation, at: event.at };
       }
     }
   }

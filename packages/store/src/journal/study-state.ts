@@ -84,7 +84,7 @@ export class StudyState {
   }
 
   apply(event: Event): void {
-    this.#teach(event);
+    this.#updateReplica(event);
     this.account(event);
   }
 
@@ -105,7 +105,7 @@ export class StudyState {
     }
   }
 
-  #teach(event: Event): void {
+  #updateReplica(event: Event): void {
     const { replica } = this;
     switch (event.type) {
       case "asked":

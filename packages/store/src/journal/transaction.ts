@@ -39,7 +39,7 @@ export class Transaction {
    * Fetches what `find` may be asked about these decisions. The first query also takes in the
    * others that the group names, unless they are pending by then.
    */
-  async lookAhead(decisions: readonly string[]): Promise<void> {
+  async prefetch(decisions: readonly string[]): Promise<void> {
     const wanted = new Set(decisions.filter((id) => !this.#lookedUp.has(id)));
     if (wanted.size === 0) return;
     for (const id of this.named) if (!this.state.askedAt.has(id)) wanted.add(id);
@@ -50,7 +50,7 @@ export class Transaction {
     for (const id of wanted) this.#lookedUp.add(id);
   }
 
-  /** An event that is staged, or that `lookAhead` has fetched. */
+  /** An event that is staged, or that `prefetch` has fetched. */
   find<Type extends KeyedType>(
     type: Type,
     decision: string,

@@ -2,10 +2,10 @@ import { decode, field, OptilearnError } from "@optilearn/core";
 import type * as core from "@optilearn/core";
 import { circumstancesShape, outcomeField } from "../journal/events.js";
 import type { Change, Journal } from "../journal/journal.js";
-import { lessonsIn, pagesAfter } from "../journal/reading.js";
-import { awaitRecord } from "../serving/served-id.js";
-import * as changes from "./changes.js";
-import { type Desk, detached } from "./ordinary-desk.js";
+import { outcomesIn, pagesAfter } from "../journal/reading.js";
+import { awaitRecord } from "../modes/served-id.js";
+import * as changes from "../journal/changes.js";
+import { type Mode, detached } from "../modes/mode.js";
 
 /** A told decision, or an observation. Times are in milliseconds since 1970. */
 export interface LogEntry {
@@ -35,7 +35,7 @@ const readOutcome = (outcome: unknown): core.Outcome =>
 /** A learner in a store. Each method does what the learner's does, for every process at once. */
 export class DurableStudy {
   readonly #journal: Journal;
-  readonly #desk: Desk;
+  readonly #mode: Mode;
   readonly #patience: number;
   readonly #onClose: () => void;
   #underWay = 0;
@@ -43,9 +43,9 @@ export class DurableStudy {
   #isClosed = false;
 
   /** Use a store's `create`, `open` or `serve`. */
-  constructor(journal: Journal, desk: Desk, patience: number, onClose: () => void) {
+  constructor(journal: Journal, mode: Mode, patience: number, onClose: () => void) {
     this.#journal = journal;
-    this.#desk = desk;
+    this.#mode = mode;
     this.#patience = patience;
     this.#onClose = onClose;
   }
@@ -55,24 +55,26 @@ export class DurableStudy {
   }
 
   async ask(options?: core.AskOptions): Promise<core.Decision> {
-    return (await this.#call(() => this.#desk.decide(options)))[0]!;
+    return (await this.#call(() => this.#mode.decide(options)))[0]!;
   }
 
   async askBatch(size: number, options?: core.BatchOptions): Promise<core.Decision[]> {
-    return this.#call(() => this.#desk.decide(options, decode(sizeField, size, "The batch size")));
+    return this.#call(() => this.#mode.decide(options, decode(sizeField, size, "The batch size")));
   }
 
   /** Resolves once the outcome is durable. The same outcome again changes nothing. */
   async tell(id: string, outcome: core.Outcome): Promise<void> {
     const given = readOutcome(outcome);
     return this.#call(() =>
-      this.#settle(id, (transaction) => changes.tell(transaction, id, given)),
+      this.#closeDecision(id, (transaction) => changes.tell(transaction, id, given)),
     );
   }
 
   /** Returns a decision to the budget, and refuses its outcome from now on. */
   async abandon(id: string): Promise<void> {
-    return this.#call(() => this.#settle(id, (transaction) => changes.abandon(transaction, id)));
+    return this.#call(() =>
+      this.#closeDecision(id, (transaction) => changes.abandon(transaction, id)),
+    );
   }
 
   /** Returns to the budget the decisions pending for this long. Their outcomes are still taken. */
@@ -159,8 +161,8 @@ export class DurableStudy {
   /** Every outcome, in the order in which it was learnt. It is read a page at a time. */
   async *log(): AsyncIterable<LogEntry> {
     this.#checkOpen();
-    const lessons = lessonsIn(pagesAfter(this.#journal.reader, 0));
-    for await (const { id, trial, outcome, askedAt, at } of lessons) {
+    const outcomes = outcomesIn(pagesAfter(this.#journal.reader, 0));
+    for await (const { id, trial, outcome, askedAt, at } of outcomes) {
       const { alternative, points, propensity, context, against } = trial;
       const features = points?.[0];
       const entry = { id, alternative, features, outcome, propensity, context, against, askedAt };
@@ -171,14 +173,14 @@ export class DurableStudy {
 
   /** Resolves once every decision that this process has served is durable. */
   flush(): Promise<void> {
-    return this.#desk.flush();
+    return this.#mode.flush();
   }
 
   /** Finishes the calls under way, and flushes. Closing the store does this too. */
   async close(): Promise<void> {
     this.#isClosed = true;
     if (this.#underWay > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
-    await this.#desk.flush();
+    await this.#mode.flush();
     this.#onClose();
   }
 
@@ -198,21 +200,21 @@ export class DurableStudy {
   }
 
   #read<Result>(look: (learner: core.Learner) => Result): Promise<Result> {
-    return this.#call(() => this.#desk.read(({ replica }) => look(replica.learner)));
+    return this.#call(() => this.#mode.read(({ replica }) => look(replica.learner)));
   }
 
   #write<Result>(change: Change<Result>): Promise<Result> {
-    return this.#call(() => this.#desk.write(change));
+    return this.#call(() => this.#mode.write(change));
   }
 
-  async #settle(id: string, change: Change<void>): Promise<void> {
+  async #closeDecision(id: string, change: Change<void>): Promise<void> {
     if (typeof id !== "string" || !plausibleId.test(id)) throw changes.unknownDecision(id);
     try {
-      await this.#desk.write(change, id);
+      await this.#mode.write(change, id);
     } catch (error) {
       const isUnknown = error instanceof OptilearnError && error.code === "unknown-decision";
       if (!isUnknown || !(await awaitRecord(this.#journal.reader, id, this.#patience))) throw error;
-      await this.#desk.write(change, id);
+      await this.#mode.write(change, id);
     }
   }
 }

@@ -2,12 +2,13 @@ import { decode, field, OptilearnError, registryOf, Replica } from "@optilearn/c
 import type { LearnerOptions, Registry, Study } from "@optilearn/core";
 import { encodeEvent } from "../journal/events.js";
 import { Journal } from "../journal/journal.js";
-import { ServingDesk } from "../serving/serving-desk.js";
+import type { Mode } from "../modes/mode.js";
+import { OrdinaryMode } from "../modes/ordinary-mode.js";
+import { ServingMode } from "../modes/serving-mode.js";
 import { openStorage } from "../storage/open-storage.js";
 import type { Storage } from "../storage/storage.js";
-import { asStored } from "./changes.js";
+import { asStored } from "../journal/changes.js";
 import { DurableStudy } from "./durable-study.js";
-import { type Desk, OrdinaryDesk } from "./ordinary-desk.js";
 
 export interface StoreOptions extends LearnerOptions {
   /** False refuses a location that holds no store yet. */
@@ -94,7 +95,7 @@ export class Store {
   async open(name: string, options: OpenOptions = {}): Promise<DurableStudy> {
     const { expireAfter, patience, snapshotEvery } = decode(openField, options, "");
     const journal = await this.#load(name, snapshotEvery);
-    return this.#hold(journal, new OrdinaryDesk(journal, expireAfter), patience);
+    return this.#track(journal, new OrdinaryMode(journal, expireAfter), patience);
   }
 
   /** Decisions are made at once from a local copy, and written afterwards in groups. */
@@ -105,7 +106,7 @@ export class Store {
       transaction.apply({ type: "joined", at: Date.now(), maxPending });
       return transaction.state.position;
     });
-    return this.#hold(journal, new ServingDesk(journal, server, settings), patience);
+    return this.#track(journal, new ServingMode(journal, server, settings), patience);
   }
 
   /** Closes its studies and its storage. It fails if served decisions could not be written. */
@@ -126,8 +127,8 @@ export class Store {
     return journal;
   }
 
-  #hold(journal: Journal, desk: Desk, patience: number): DurableStudy {
-    const study = new DurableStudy(journal, desk, patience, () => void this.#studies.delete(study));
+  #track(journal: Journal, mode: Mode, patience: number): DurableStudy {
+    const study = new DurableStudy(journal, mode, patience, () => void this.#studies.delete(study));
     this.#studies.add(study);
     return study;
   }

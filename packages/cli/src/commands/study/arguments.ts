@@ -1,7 +1,7 @@
 // From the text of an argument to a value. The study checks the value itself.
 import { type AskOptions, type Features, OptilearnError, type Outcome } from "@optilearn/core";
 import { quoted } from "../../terminal/text.js";
-import type { StudyFlags } from "./command.js";
+import type { StudyFlags } from "./flags.js";
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,20 +1,8 @@
 import type { Command } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
-import { addOutputFlags, repeatable, wholeNumber, type OutputFlags } from "../flags.js";
+import { addOutputFlags, repeatable, wholeNumber } from "../flags.js";
+import type { StudyFlags } from "./flags.js";
 import type * as run from "./run.js";
-
-export interface StudyFlags extends OutputFlags {
-  readonly store: string;
-  readonly name: string;
-  readonly seed?: number;
-  readonly batch?: number;
-  readonly distinct?: boolean;
-  readonly among?: readonly string[];
-  readonly context?: string;
-  readonly belief?: string;
-  readonly policy?: string;
-  readonly out?: string;
-}
 
 const outcomeHelp =
   'a number, counts such as 12/400, or JSON such as {"successes":12,"trials":400}';

@@ -9,7 +9,7 @@ import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { counted, quoted } from "../../terminal/text.js";
 import { readContext, readOutcome, readQuestion, structureIn } from "./arguments.js";
-import type { StudyFlags } from "./command.js";
+import type { StudyFlags } from "./flags.js";
 import { asCsv, asJsonLines, logRows } from "./log-rows.js";
 import { decisionsText, explanationText, recommendationText } from "./study-text.js";
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { LogReader, NewEvent, Storage } from "../storage.js";
 
 /** What a rule is given: two storages on one store, and the name of a study that has no events. */
-export interface Trial {
+export interface RuleContext {
   readonly storage: Storage;
   readonly other: Storage;
   readonly study: string;
@@ -14,7 +14,7 @@ export interface Rule {
   readonly name: string;
   readonly remedy: string;
   /** Rejects to fail. */
-  readonly verify: (trial: Trial) => Promise<void>;
+  readonly verify: (context: RuleContext) => Promise<void>;
 }
 
 export function insistSame(found: unknown, expected: unknown, what: string): void {

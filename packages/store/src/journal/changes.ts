@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { type BatchOptions, type Decision, OptilearnError } from "@optilearn/core";
 import type { Outcome, Swap, TrialRecord } from "@optilearn/core";
-import { lessonsIn } from "../journal/reading.js";
-import type { Transaction } from "../journal/transaction.js";
+import { outcomesIn } from "./reading.js";
+import type { Transaction } from "./transaction.js";
 
 const quote = (value: unknown): string => JSON.stringify(value);
 
@@ -40,7 +40,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
   const pendingSince = state.askedAt.get(id);
   if (pendingSince !== undefined) return learn(state.replica.pending(id), pendingSince);
 
-  if (!transaction.find("told", id)) await transaction.lookAhead([id]);
+  if (!transaction.find("told", id)) await transaction.prefetch([id]);
   const told = transaction.find("told", id)?.event;
   if (told) {
     if (isDeepStrictEqual(told.outcome, outcome)) return;
@@ -65,7 +65,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
 
 export async function abandon(transaction: Transaction, id: string): Promise<void> {
   if (!transaction.state.askedAt.has(id)) {
-    await transaction.lookAhead([id]);
+    await transaction.prefetch([id]);
     if (transaction.find("told", id)) {
       throw new OptilearnError(
         "closed-decision",
@@ -88,7 +88,7 @@ export function expire(transaction: Transaction, age: number): string[] {
 
 export async function swap(transaction: Transaction, parts: Swap): Promise<void> {
   const { replica } = transaction.state;
-  await replica.swap(parts, lessonsIn(transaction.pages()));
+  await replica.swap(parts, outcomesIn(transaction.pages()));
   if (!parts.belief && !parts.policy) return;
   // Applying it proves that the new parts can be restored, as other processes will have to.
   const learner = asStored(replica.learner.snapshot());

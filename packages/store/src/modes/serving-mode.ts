@@ -1,7 +1,7 @@
 import { type BatchOptions, type Decision, OptilearnError, type Replica } from "@optilearn/core";
 import type { Change, Journal } from "../journal/journal.js";
 import type { StudyState } from "../journal/study-state.js";
-import { type Desk, detached } from "../study/ordinary-desk.js";
+import { type Mode, detached } from "./mode.js";
 import { Outbox } from "./outbox.js";
 import { servedId } from "./served-id.js";
 
@@ -24,10 +24,10 @@ interface Fork {
 }
 
 /** Forks that are not needed for the bound on staleness take at most one part in this of the time. */
-const thrift = 50;
+const forkTimeDivisor = 50;
 
 /** Decides from a local copy with no lock, and writes the decisions afterwards. */
-export class ServingDesk implements Desk {
+export class ServingMode implements Mode {
   readonly #outbox: Outbox;
   #fork: Fork | undefined;
   #forks = 0;
@@ -140,7 +140,7 @@ export class ServingDesk implements Desk {
       }
     }
     const { position, swappedAt } = state;
-    const keepUntil = began + thrift * (performance.now() - began);
+    const keepUntil = began + forkTimeDivisor * (performance.now() - began);
     this.#fork = { replica, position, swappedAt, freshAt: this.journal.freshAt, keepUntil };
   }
 }

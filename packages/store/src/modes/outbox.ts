@@ -1,7 +1,7 @@
 import { OptilearnError, type Progress, type Replica, type TrialRecord } from "@optilearn/core";
 import type { Journal } from "../journal/journal.js";
 import type { Transaction } from "../journal/transaction.js";
-import { expire } from "../study/changes.js";
+import { expire } from "../journal/changes.js";
 
 export interface Served {
   readonly id: string;
@@ -27,7 +27,7 @@ function rehearse(replica: Replica, { id, trial }: Served): Progress {
   }
 }
 
-function enter(transaction: Transaction, served: Served): void {
+function record(transaction: Transaction, served: Served): void {
   const { replica, swappedAt } = transaction.state;
   const { id, at, ends, movedPolicy } = served;
   const trial =
@@ -84,7 +84,7 @@ export class Outbox {
         this.#timer = undefined;
         group = this.unwritten.slice(this.#taken);
         this.#taken += group.length;
-        await this.#enterAll(transaction, group);
+        await this.#recordAll(transaction, group);
       });
       this.unwritten.splice(0, group!.length);
       this.#doubtful = 0;
@@ -100,13 +100,13 @@ export class Outbox {
     }
   }
 
-  async #enterAll(transaction: Transaction, group: readonly Served[]): Promise<void> {
-    await transaction.lookAhead(group.slice(0, this.#doubtful).map(({ id }) => id));
+  async #recordAll(transaction: Transaction, group: readonly Served[]): Promise<void> {
+    await transaction.prefetch(group.slice(0, this.#doubtful).map(({ id }) => id));
     if (this.expireAfter !== undefined) expire(transaction, this.expireAfter);
     for (const served of group) {
       if (this.#doubtful > 0 && transaction.find("asked", served.id)) continue;
       try {
-        enter(transaction, served);
+        record(transaction, served);
       } catch (error) {
         // Its context no longer fits the study. It could never be learnt, and must not block others.
         if (!(error instanceof OptilearnError && error.code === "invalid-option")) throw error;
