@@ -25,3 +25,14 @@ test("a fork draws from the stream of its name, and leaves its original alone", 
   expect(draws("a")).not.toEqual(draws("b"));
   expect(original.learner.snapshot()).toEqual(before);
 });
+
+test("a fork has its original's context and pending decisions, and closes them alone", () => {
+  const original = Replica.create({ ...study, policy: { use: "random" } }, options);
+  expect(original.hasContext).toBe(false);
+  const batch = original.learner.askBatch(3, { context: [1] });
+  const fork = original.fork("a");
+  fork.learner.tell(batch[1].id, 1);
+  expect([fork.hasContext, fork.learner.remaining]).toEqual([true, 17]);
+  expect(fork.learner.pending()).toEqual([batch[0], batch[2]]);
+  expect(original.learner.pending()).toEqual(batch);
+});

@@ -5,11 +5,12 @@ import { decode } from "../../options/field.js";
 import { registryOf } from "../../registry/registry.js";
 import { createState, type LearnerOptions } from "../create.js";
 import { readOutcome, type Trial } from "../learning/evidence.js";
+import { Decisions } from "../state/decisions.js";
 import { History } from "../state/history.js";
 import { type BatchOptions, type Decision, Learner } from "../learner.js";
 import type { LearnerState } from "../state/learner-state.js";
 import { renewCandidates } from "../deciding/candidates.js";
-import { restoreState } from "./snapshot.js";
+import { restoreState, takeSnapshot } from "./snapshot.js";
 import type { ObserveOptions, Outcome, Study } from "../study.js";
 import { swap, type Swap, swapField } from "../learning/swap.js";
 
@@ -54,10 +55,18 @@ export class Replica {
     return this.#state.configuration.space !== undefined;
   }
 
+  /** Whether a first context has fixed the shape of all others. */
+  get hasContext(): boolean {
+    return this.#state.firstContext !== undefined;
+  }
+
   /** A copy whose decisions draw from the stream of this name, and from no other copy's. */
   fork(stream: string): Replica {
     const { registry, root } = this.#state.configuration;
-    const state = restoreState(this.learner.snapshot(), registry, {});
+    const { issued, made } = this.#state.decisions;
+    // A pending decision never changes, so the copies share it and spare its trip through JSON.
+    const state = restoreState(takeSnapshot(this.#state, []), registry, {});
+    state.decisions = new Decisions(issued, made, this.#state.decisions.pending());
     state.random.load(root.split("forks").split(stream).save());
     return new Replica(state);
   }

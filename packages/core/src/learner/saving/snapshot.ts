@@ -71,7 +71,7 @@ const snapshotField = field.record({
 });
 type Saved = ValueOf<typeof snapshotField>;
 
-export function takeSnapshot(state: LearnerState): Snapshot {
+export function takeSnapshot(state: LearnerState, pending = state.decisions.pending()): Snapshot {
   const { configuration, alternatives, decisions, policy, builtBelief } = state;
   const plugins = [configuration, builtBelief, state.builtPolicy].flatMap((user) => [
     ...user.plugins,
@@ -91,7 +91,7 @@ export function takeSnapshot(state: LearnerState): Snapshot {
     },
     belief: { spec, founders: initialSize, priors, state: state.belief.original.save() ?? null },
     policy: { spec: policy.spec, state: policy.save() },
-    decisions: { issued: decisions.issued, made: decisions.made, pending: decisions.pending() },
+    decisions: { issued: decisions.issued, made: decisions.made, pending },
     random: state.random.save(),
     firstContext: state.firstContext,
     history: [...(state.history ?? [])],
