@@ -291,48 +291,33 @@ importers:
 
   packages/cli:
     dependencies:
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
       '@optilearn/core':
         specifier: workspace:^
         version: link:../core
-      '@optilearn/math':
+      '@optilearn/reports':
         specifier: workspace:^
-        version: link:../math
+        version: link:../reports
       '@optilearn/store':
         specifier: workspace:^
         version: link:../store
+      '@optilearn/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@optilearn/testing':
         specifier: workspace:^
         version: link:../testing
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       graphile-worker:
         specifier: ~0.17.3
         version: 0.17.3(typescript@6.0.3)
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       optilearn:
         specifier: workspace:^
         version: link:../optilearn
@@ -342,9 +327,6 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
@@ -361,9 +343,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
 
   packages/core:
     dependencies:
@@ -456,6 +435,27 @@ importers:
         specifier: workspace:^
         version: link:../math
 
+  packages/reports:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../math
+      '@optilearn/tables':
+        specifier: workspace:*
+        version: link:../tables
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      optilearn:
+        specifier: workspace:^
+        version: link:../optilearn
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+
   packages/store:
     dependencies:
       '@optilearn/core':
@@ -471,6 +471,37 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+
+  packages/tables:
+    dependencies:
+      '@optilearn/core':
+        specifier: workspace:^
+        version: link:../core
+      '@optilearn/math':
+        specifier: workspace:^
+        version: link:../math
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      optilearn:
+        specifier: workspace:^
+        version: link:../optilearn
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+    devDependencies:
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/testing:
     dependencies:

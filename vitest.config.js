@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^optilearn$/, replacement: `${packages}/optilearn/src/index.ts` },
       { find: /^@optilearn\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@optilearn\/(\w+)\/(internal.*)$/, replacement: `${packages}/$1/src/$2` },
     ],
   },
   test: {

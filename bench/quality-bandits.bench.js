@@ -21,7 +21,9 @@ function row(name, { figure, runs, baseline, baselineSteps, ...trial }) {
 }
 
 function votesIn(file) {
-  const { parse } = createRequire(new URL("../packages/cli/", import.meta.url))("csv-parse/sync");
+  const { parse } = createRequire(new URL("../packages/tables/", import.meta.url))(
+    "csv-parse/sync",
+  );
   return parse(readFileSync(file), { columns: true }).map((caption) =>
     [caption.unfunny, caption.somewhat_funny, caption.funny].map(Number),
   );

@@ -1,7 +1,5 @@
 // Processor time to read a table into candidates. Each size is set against a tenth of its rows.
-import { Readable } from "node:stream";
-import { readMeasurements } from "../packages/cli/dist/candidates/measurements.js";
-import { readTable } from "../packages/cli/dist/tables/read-table.js";
+import { readMeasurements, readTable } from "../packages/tables/dist/internal/index.js";
 import { createRandom } from "./library.js";
 import { report } from "./timing.js";
 
@@ -25,7 +23,10 @@ function randomRows(length) {
 
 async function secondsToRead(bytes) {
   const start = process.cpuUsage();
-  const table = await readTable("-", {}, ["y"], { input: Readable.from([bytes]), warn() {} });
+  const table = await readTable({ name: "bytes", read: async () => bytes }, {}, ["y"], {
+    warn() {},
+    setting: String,
+  });
   readMeasurements(table, { outcome: "y" });
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1e6;

@@ -13,15 +13,18 @@ const mayImport = {
   testing: foundation,
   store: ["core"],
   optilearn: [...foundation, "beliefs", "pfa", "cfa", "vfa", "dla", "evaluation"],
+  tables: [...foundation, "optilearn"],
+  reports: [...foundation, "optilearn", "tables", "tables/internal/text"],
 };
 
-const nodeOnly = new Set(["store"]);
+const nodeOnly = new Set(["store", "tables", "reports"]);
 
 function restrictions(name, allowed) {
   const packages = [...Object.keys(mayImport), "cli"].join("|");
+  const library = allowed.includes("optilearn") ? "optilearn/" : "optilearn($|/)";
   const patterns = [
     {
-      regex: `^(optilearn($|/)|@optilearn/(?!(${allowed.join("|")})$))`,
+      regex: `^(${library}|@optilearn/(?!(${allowed.join("|")})$))`,
       message: `Of our packages, ${name} may import: ${allowed.join(", ") || "none"}.`,
     },
     {

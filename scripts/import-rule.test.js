@@ -14,6 +14,10 @@ test.each([
   ["math/src/a.ts", "@optilearn/core"],
   ["core/src/a.ts", "@optilearn/math/dist/index.js"],
   ["optilearn/src/a.ts", "node:fs"],
+  ["optilearn/src/a.ts", "@optilearn/tables"],
+  ["tables/src/a.ts", "@optilearn/reports"],
+  ["reports/src/a.ts", "../../cli/src/program.js"],
+  ["reports/src/a.ts", "@optilearn/tables/internal"],
 ])("%s may not import %s", (file, module) => {
   expect(complaints(file, module)).toHaveLength(1);
 });
@@ -22,6 +26,8 @@ test.each([
   ["dla/src/a.ts", "@optilearn/core"],
   ["dla/src/a.test.ts", "@optilearn/beliefs"],
   ["optilearn/src/a.ts", "@optilearn/beliefs"],
+  ["tables/src/a.ts", "optilearn"],
+  ["reports/src/a.ts", "@optilearn/tables"],
 ])("%s may import %s", (file, module) => {
   expect(complaints(file, module)).toEqual([]);
 });

@@ -21,16 +21,38 @@ const program = `
   export const wrong = () => normal({ sd: "wide" });
 `;
 
-/** Compiles and runs a program. The types of `packages` must resolve, with no `@types` at all. */
-export function checkLibrary(application, packages) {
-  const imports = packages.map((name, k) => `export * as p${k} from "${name}";\n`).join("");
+const tablesProgram = `
+  import { suggestionReport } from "@optilearn/reports";
+  import { suggest } from "@optilearn/tables";
+
+  const plan = await suggest("coatings.csv", { outcome: "hardness", batch: 4, details: true });
+  console.log(plan.suggestions.length, plan.outcome, suggestionReport(plan).includes("<svg"));
+
+  // @ts-expect-error This compiles only if the types have been lost.
+  export const wrong = () => suggest([], { outcome: 1 });
+`;
+
+/** Gives what a program prints. It must compile with no `@types` at all. */
+function compileAndRun(application, source) {
   const compilerOptions = { module: "NodeNext", target: "ES2023", strict: true, types: [] };
   writeFiles(application, {
-    "main.ts": program + imports,
+    "main.ts": source,
     "tsconfig.json": { compilerOptions, files: ["main.ts"] },
   });
   runTool(application, "tsc");
-  assert.equal(runIn(application, "node", "main.js").stdout.trim(), "b");
+  return runIn(application, "node", "main.js").stdout.trim();
+}
+
+/** Suggests from a table and draws the report, in a program. */
+export function checkTables(application) {
+  writeFiles(application, { "coatings.csv": example("tables", "synthetic-coatings.csv") });
+  assert.equal(compileAndRun(application, tablesProgram), "4 hardness true");
+}
+
+/** Runs a learner in a program, in which the types of `packages` must resolve. */
+export function checkLibrary(application, packages) {
+  const imports = packages.map((name, k) => `export * as p${k} from "${name}";\n`).join("");
+  assert.equal(compileAndRun(application, program + imports), "b");
   assert.ok(existsSync(join(application, "node_modules/optilearn/schemas/study.json")));
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../workspace.js";
-import { checkCommand, checkLibrary } from "./main-job.js";
+import { checkCommand, checkLibrary, checkTables } from "./main-job.js";
 import {
   checkPluginInApplication,
   checkPluginInCommand,
@@ -34,6 +34,7 @@ export function checkTarballs(application, tarballs) {
   }
   const libraries = Object.keys(tarballs).filter((name) => name !== "@optilearn/cli");
   checkLibrary(application, libraries);
+  checkTables(application);
   checkCommand(optilearn, application);
 
   const plugin = testAndPackPlugin(scaffoldPlugin(optilearn, join(application, "..")), tarballs);
@@ -51,9 +52,12 @@ export function checkGit(application, plugin) {
   checkCommand(optilearn, application);
   checkPluginInCommand(optilearn, application, scaffoldPlugin(optilearn, application));
 
-  const links = ["core", "store"].map((name) => `./node_modules/optilearn/dist/${name}`);
+  const links = ["core", "store", "tables", "reports"].map(
+    (name) => `./node_modules/optilearn/dist/${name}`,
+  );
   npmInstall(application, ...links, plugin);
   checkLibrary(application, ["@optilearn/core", "@optilearn/store"]);
+  checkTables(application);
   checkPluginInApplication(application);
   checkPluginInCommand(optilearn, application);
 }

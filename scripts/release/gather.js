@@ -21,7 +21,14 @@ export function gather() {
   for (const folder of [target, schemas]) rmSync(folder, { recursive: true, force: true });
   const packages = publishedPackages();
   const entries = new Map(
-    packages.map((each) => [each.manifest.name, join(target, each.directory, "dist", "index.js")]),
+    packages.flatMap(({ directory, manifest }) =>
+      Object.entries(manifest.exports)
+        .filter(([, entry]) => entry.default)
+        .map(([path, entry]) => [
+          manifest.name + path.slice(1),
+          join(target, directory, entry.default),
+        ]),
+    ),
   );
 
   for (const { directory, folder, manifest } of packages) {

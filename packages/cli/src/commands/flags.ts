@@ -1,5 +1,5 @@
-import { InvalidArgumentError, type Command } from "commander";
-import { delimiterForms, delimiterNamed } from "../tables/delimiter-names.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { delimiterForms, delimiterNamed } from "./delimiter-names.js";
 
 export interface OutputFlags {
   readonly json?: boolean;

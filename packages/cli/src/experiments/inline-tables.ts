@@ -1,29 +1,23 @@
 import { isAbsolute, join } from "node:path";
 import { decode, field, OptilearnError, type Spec } from "@optilearn/core";
-import { featuresOf } from "../candidates/candidates.js";
-import { type Measurements, readMeasurements } from "../candidates/measurements.js";
-import { delimiterForms, delimiterNamed } from "../tables/delimiter-names.js";
-import { readTable } from "../tables/read-table.js";
-import { asKey } from "../terminal/setting.js";
+import {
+  featuresOf,
+  type Measurements,
+  readingShape,
+  readMeasurements,
+  readTable,
+} from "@optilearn/tables/internal";
+import { asKey, quoted } from "@optilearn/tables/internal/text";
+import { delimiterForms, delimiterNamed } from "../commands/delimiter-names.js";
+import { inputAt } from "../files/input.js";
+import { callerAt } from "../terminal/caller.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { quoted } from "../terminal/text.js";
-
-const text = field.string().optional();
-const columns = field.list(field.string()).optional();
 
 export const tableFileField = field.record({
   use: field.string(),
   file: field.string(),
   outcome: field.string(),
-  id: text,
-  ignore: columns,
-  categorical: columns,
-  goal: field.oneOf("maximize", "minimize").optional(),
-  encoding: text,
-  delimiter: text,
-  decimal: field.oneOf("point", "comma").optional(),
-  headerLine: field.integer({ min: 1 }).optional(),
-  sheet: text,
+  ...readingShape,
 });
 
 /** A row of the problem for each candidate that has a result. */
@@ -57,7 +51,12 @@ async function readProblem(
   }
   const flags = { ...keys, delimiter };
   const located = isAbsolute(file) ? file : join(folder, file);
-  const table = await readTable(located, flags, [outcome], terminal, asKey);
+  const table = await readTable(
+    inputAt(located, terminal),
+    flags,
+    [outcome],
+    callerAt(terminal, asKey),
+  );
   const measurements = readMeasurements(table, { ...flags, outcome });
   const rows = rowsOf(measurements);
   const subject = `${table.source}: column ${quoted(measurements.column.name)}`;

@@ -1,9 +1,9 @@
 import type { PlayJobs } from "./play-jobs.js";
 
 export function playInThreads(workers: number): PlayJobs {
-  return async ({ recipe, jobs }, onResult) => {
+  return async ({ spec, jobs }, onResult) => {
     const { startThreads } = await import("./threads.js");
-    const threads = startThreads(recipe, workers);
+    const threads = startThreads(spec, workers);
     // The lanes share one iterator, so that few results arrive out of turn and have to be held.
     const waiting = jobs.values();
     const lane = async (): Promise<void> => {

@@ -2,15 +2,15 @@ import { createRegistry, type Experiment, type Job, type JobResult, Tournament }
 import { loadPlugins } from "../parts/load-plugins.js";
 
 /** All that another thread or machine needs to make the same tournament. It is plain JSON. */
-export interface Recipe {
+export interface TournamentSpec {
   readonly experiment: Experiment;
   /** Modules, as `--plugin` takes them. */
   readonly plugins: readonly string[];
 }
 
 export interface Workload {
-  readonly recipe: Recipe;
-  /** The recipe, as made in this thread. */
+  readonly spec: TournamentSpec;
+  /** The spec, as made in this thread. */
   readonly tournament: Pick<Tournament, "play">;
   readonly jobs: readonly Job[];
 }
@@ -20,7 +20,7 @@ export type PlayJobs = (work: Workload, onResult: (result: JobResult) => void) =
 
 /** `validate` wraps the part that can find fault with the experiment, as opposed to the plugins. */
 export async function tournamentOf(
-  { experiment, plugins }: Recipe,
+  { experiment, plugins }: TournamentSpec,
   validate = (make: () => Tournament): Tournament => make(),
 ): Promise<Tournament> {
   const registry = createRegistry({ plugins: await loadPlugins(plugins) });

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { OptilearnError } from "@optilearn/core";
-import { sourceName } from "../files/read-bytes.js";
+import { sourceName } from "../files/input.js";
 import { readJson } from "../files/read-json.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { inlineTables } from "./inline-tables.js";

@@ -1,8 +1,8 @@
 import { OptilearnError } from "@optilearn/core";
+import { messageOf } from "@optilearn/tables/internal/files";
 import type { Job, JobResult } from "optilearn";
 import { Piscina } from "piscina";
-import type { Recipe } from "./play-jobs.js";
-import { messageOf } from "../files/file-error.js";
+import type { TournamentSpec } from "./play-jobs.js";
 
 /** A thread runs built code, even where this module runs from its source. */
 const filename = new URL("../../dist/experiments/thread.js", import.meta.url).href;
@@ -13,10 +13,10 @@ export interface Threads {
 }
 
 /** Threads start as jobs arrive, since another worker may be first to all of them. */
-export function startThreads(recipe: Recipe, maxThreads: number): Threads {
+export function startThreads(spec: TournamentSpec, maxThreads: number): Threads {
   const pool = new Piscina<Job, JobResult>({
     filename,
-    workerData: recipe,
+    workerData: spec,
     minThreads: 0,
     maxThreads,
     idleTimeout: 60_000,

@@ -1,7 +1,7 @@
 import { access, constants, stat } from "node:fs/promises";
 import { dirname, resolve, sep } from "node:path";
 import { OptilearnError } from "@optilearn/core";
-import { fileError } from "./file-error.js";
+import { fileError } from "@optilearn/tables/internal/files";
 import { checkNotInput } from "./write-output.js";
 
 /** Refuses now what would otherwise fail, or destroy a file, only after the work is done. */

@@ -1,7 +1,7 @@
 import { stat, writeFile } from "node:fs/promises";
 import { OptilearnError } from "@optilearn/core";
+import { fileError } from "@optilearn/tables/internal/files";
 import writeFileAtomic from "write-file-atomic";
-import { fileError } from "./file-error.js";
 
 /** Refuses an output path that is the input under any name. */
 export async function checkNotInput(output: string, input: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { OptilearnError, type Plugin } from "@optilearn/core";
-import { messageOf } from "../files/file-error.js";
-import { lendPackagesTo } from "./lend-packages.js";
+import { messageOf } from "@optilearn/tables/internal/files";
+import { addPackageFallback } from "./fallback-packages.js";
 import { locatePlugin, type Manifest } from "./locate-plugin.js";
 
 export interface PluginModule {
@@ -19,7 +19,7 @@ export async function importPlugin(module: string, label: string): Promise<Plugi
     throw refuse(`could not load it: ${messageOf(error).replace(/\.$/, "")}.${advice}`);
   };
   const { url, manifest } = await locatePlugin(module).catch(cannotLoad);
-  lendPackagesTo(url);
+  addPackageFallback(url);
   const exported = (await import(url).catch(cannotLoad)) as Record<string, unknown>;
   const plugin = exported.default as Plugin | undefined;
   if (typeof plugin !== "object" || typeof plugin?.name !== "string") {

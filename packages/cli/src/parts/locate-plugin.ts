@@ -3,8 +3,8 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { messageOf } from "@optilearn/tables/internal/files";
 import { resolve as resolveImport } from "import-meta-resolve";
-import { messageOf } from "../files/file-error.js";
 
 /** What is read of a package.json. A stranger wrote it, so no field's type is taken on trust. */
 export type Manifest = Readonly<Record<string, unknown>>;

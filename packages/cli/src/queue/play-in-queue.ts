@@ -1,22 +1,22 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { OptilearnError } from "@optilearn/core";
 import { redactLocation } from "@optilearn/store";
+import { counted, oneLine } from "@optilearn/tables/internal/text";
 import type { PlayJobs } from "../experiments/play-jobs.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { counted, oneLine } from "../terminal/text.js";
-import * as board from "./board.js";
 import { playReadyJobs } from "./play-ready-jobs.js";
-import { nameModules, postingOf } from "./posting.js";
+import * as queries from "./queries.js";
+import { nameModules, queuedComparison } from "./queued-comparison.js";
 import { checkQueueUrl, withQueue } from "./with-queue.js";
 
 const pollMs = 100;
 /** Polls in which nobody plays before the coordinator says that it is waiting. */
 const quietPolls = 10;
 
-function deadlyJobs(count: number): OptilearnError {
+function exhaustedJobs(count: number): OptilearnError {
   return new OptilearnError(
     "part-failed",
-    `Gave up on ${counted(count, "job")} after ${board.mostAttempts} workers died or failed on ` +
+    `Gave up on ${counted(count, "job")} after ${queries.mostAttempts} workers died or failed on ` +
       "each. Memory may have run out. The same command resumes from the finished jobs.",
   );
 }
@@ -24,43 +24,43 @@ function deadlyJobs(count: number): OptilearnError {
 /** Posts the jobs, plays some on `threads` threads of its own, and collects every result. */
 export function playInQueue(url: string, threads: number, terminal: Terminal): PlayJobs {
   checkQueueUrl(url);
-  return async ({ recipe, jobs }, onResult) => {
-    const posting = postingOf(recipe.experiment, await nameModules(recipe.plugins));
-    const { id } = posting;
+  return async ({ spec, jobs }, onResult) => {
+    const comparison = queuedComparison(spec.experiment, await nameModules(spec.plugins));
+    const { id } = comparison;
     const missing = new Set(jobs.map(({ number }) => number));
     const heard = new Set<string>();
 
     await withQueue({ url, terminal }, async (queue, isOver) => {
-      const done = await board.post(queue, posting, jobs);
+      const done = await queries.enqueue(queue, comparison, jobs);
       if (done > 0) terminal.note(`compare: resuming with ${done} of ${jobs.length} jobs done`);
       const failures: unknown[] = [];
-      let shift: Promise<unknown> | undefined;
+      let playing: Promise<unknown> | undefined;
       let quiet = 0;
 
       while (missing.size > 0 && !isOver.aborted) {
-        for (const refusal of await board.refusalsOf(queue, id)) {
+        for (const refusal of await queries.refusalsOf(queue, id)) {
           if (!heard.has(refusal)) terminal.warn(oneLine(refusal));
           heard.add(refusal);
         }
-        const results = await board.resultsOf(queue, id, [...missing]);
+        const results = await queries.resultsOf(queue, id, [...missing]);
         for (const result of results) if (missing.delete(result.number)) onResult(result);
         if (missing.size === 0) break;
         if (failures.length > 0) throw failures[0];
 
-        await board.freeOrphans(queue);
-        const status = (await board.statuses(queue)).find((other) => other.id === id);
-        if (status?.spent) throw deadlyJobs(status.spent);
+        await queries.freeOrphans(queue);
+        const status = (await queries.statuses(queue)).find((other) => other.id === id);
+        if (status?.exhausted) throw exhaustedJobs(status.exhausted);
         if (status?.ready && threads > 0) {
-          shift ??= playReadyJobs(queue, {
+          playing ??= playReadyJobs(queue, {
             id,
-            recipe,
+            spec,
             threads: Math.min(threads, status.total),
             isOver,
           })
             .catch((error: unknown) => failures.push(error))
-            .finally(() => (shift = undefined));
+            .finally(() => (playing = undefined));
         }
-        quiet = shift || status?.playing || results.length > 0 ? 0 : quiet + 1;
+        quiet = playing || status?.playing || results.length > 0 ? 0 : quiet + 1;
         if (quiet === quietPolls) {
           terminal.note(
             `compare: waiting for a worker, with ${counted(missing.size, "job")} left. ` +
@@ -70,8 +70,8 @@ export function playInQueue(url: string, threads: number, terminal: Terminal): P
         await sleep(pollMs);
       }
       if (missing.size > 0) return;
-      await shift;
-      await board.takeDown(queue, id);
+      await playing;
+      await queries.removeComparison(queue, id);
     });
   };
 }

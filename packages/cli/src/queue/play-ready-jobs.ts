@@ -1,14 +1,14 @@
 import { EventEmitter } from "node:events";
 import { runOnce, type WorkerEvents } from "graphile-worker";
 import type { Job } from "optilearn";
-import type { Recipe } from "../experiments/play-jobs.js";
-import { jobFlag, saveResult } from "./board.js";
-import type { Queue } from "./queue.js";
+import type { TournamentSpec } from "../experiments/play-jobs.js";
 import { startThreads } from "../experiments/threads.js";
+import { jobFlag, saveResult } from "./queries.js";
+import type { Queue } from "./queue.js";
 
-export interface Shift {
+export interface PlayRequest {
   readonly id: string;
-  readonly recipe: Recipe;
+  readonly spec: TournamentSpec;
   readonly threads: number;
   /** Finishes the jobs in hand, and takes no more. */
   readonly stop?: AbortSignal;
@@ -20,9 +20,9 @@ export interface Shift {
  * Plays a comparison's jobs until none is to be had, and counts them. They run in other threads,
  * so that this one keeps up its heartbeat however long a job takes.
  */
-export async function playReadyJobs(queue: Queue, shift: Shift): Promise<number> {
-  const { id, recipe, threads, stop, isOver } = shift;
-  const pool = startThreads(recipe, threads);
+export async function playReadyJobs(queue: Queue, request: PlayRequest): Promise<number> {
+  const { id, spec, threads, stop, isOver } = request;
+  const pool = startThreads(spec, threads);
   const drop = (): void => void pool.close();
   isOver.addEventListener("abort", drop);
 

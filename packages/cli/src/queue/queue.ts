@@ -1,6 +1,8 @@
 import { Logger, type RunnerOptions } from "graphile-worker";
 import pg from "pg";
-import { schema } from "./schema.js";
+
+/** Holds graphile-worker's tables too, apart from those of any other application that uses it. */
+export const schema = "optilearn_queue";
 
 const heartbeatMs = 5000;
 /** After this long without a heartbeat, the server ends a session and frees its locks. */

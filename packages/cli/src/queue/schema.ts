@@ -1,8 +1,5 @@
 import { runMigrations } from "graphile-worker";
-import type { Queue } from "./queue.js";
-
-/** Holds graphile-worker's tables too, apart from those of any other application that uses it. */
-export const schema = "optilearn_queue";
+import { type Queue, schema } from "./queue.js";
 
 // Everything is JSON in text columns: jsonb would reorder keys, and refuses some strings.
 const tables = `

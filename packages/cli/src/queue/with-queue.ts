@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { OptilearnError } from "@optilearn/core";
 import { redactLocation } from "@optilearn/store";
-import { messageOf } from "../files/file-error.js";
+import { messageOf } from "@optilearn/tables/internal/files";
 import type { Terminal } from "../terminal/terminal.js";
 import { Queue } from "./queue.js";
 import { migrate } from "./schema.js";

@@ -2,12 +2,12 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { OptilearnError } from "@optilearn/core";
 import { redactLocation } from "@optilearn/store";
+import { counted, oneLine } from "@optilearn/tables/internal/text";
 import type { Terminal } from "../terminal/terminal.js";
-import { counted, oneLine } from "../terminal/text.js";
-import * as board from "./board.js";
 import { playReadyJobs } from "./play-ready-jobs.js";
-import { type Modules, shortfall } from "./posting.js";
+import * as queries from "./queries.js";
 import type { Queue } from "./queue.js";
+import { type Modules, shortfall } from "./queued-comparison.js";
 import { withQueue } from "./with-queue.js";
 
 const pollMs = 250;
@@ -28,26 +28,26 @@ export async function work(settings: WorkerSettings, terminal: Terminal): Promis
   const failures = new Map<string, string>();
   const said = new Set<string>();
 
-  async function accepts(queue: Queue, { id, needs }: board.Status): Promise<boolean> {
+  async function accepts(queue: Queue, { id, needs }: queries.Status): Promise<boolean> {
     const reason = shortfall(needs, modules) ?? failures.get(id);
     if (reason === undefined) return true;
     const worker = `Worker ${process.pid} on ${hostname()}`;
     const message = `${worker} cannot play comparison ${id.slice(0, 8)}: ${reason}`;
-    await board.saveRefusal(queue, id, message);
+    await queries.saveRefusal(queue, id, message);
     if (!said.has(id)) terminal.warn(oneLine(message));
     said.add(id);
     return false;
   }
 
-  async function play(queue: Queue, status: board.Status, isOver: AbortSignal): Promise<void> {
+  async function play(queue: Queue, status: queries.Status, isOver: AbortSignal): Promise<void> {
     const { id, needs, total } = status;
-    const experiment = await board.experimentOf(queue, id);
+    const experiment = await queries.experimentOf(queue, id);
     if (!experiment) return;
     const plugins = [...modules].filter(([name]) => needs.plugins.includes(name));
-    const recipe = { experiment, plugins: plugins.map(([, module]) => module) };
+    const spec = { experiment, plugins: plugins.map(([, module]) => module) };
     try {
-      const shift = { id, recipe, threads: Math.min(threads, total), stop, isOver };
-      const played = await playReadyJobs(queue, shift);
+      const request = { id, spec, threads: Math.min(threads, total), stop, isOver };
+      const played = await playReadyJobs(queue, request);
       terminal.note(`worker: played ${counted(played, "job")} of comparison ${id.slice(0, 8)}`);
     } catch (error) {
       if (!(error instanceof OptilearnError) || isOver.aborted) throw error;
@@ -59,20 +59,20 @@ export async function work(settings: WorkerSettings, terminal: Terminal): Promis
     terminal.note(`worker: ready on ${redactLocation(url)}, with ${counted(threads, "thread")}`);
     let busyAt = Date.now();
     while (!stop.aborted && !isOver.aborted) {
-      await board.freeOrphans(queue);
-      const posted = await board.statuses(queue);
+      await queries.freeOrphans(queue);
+      const posted = await queries.statuses(queue);
       for (const id of said) {
         if (posted.some((status) => status.id === id)) continue;
         said.delete(id);
         failures.delete(id);
       }
-      const mine: board.Status[] = [];
+      const mine: queries.Status[] = [];
       for (const status of posted) if (await accepts(queue, status)) mine.push(status);
 
       const next = mine.find(({ ready }) => ready > 0);
       if (next) await play(queue, next, isOver);
       // A job that another worker holds may yet come back.
-      if (mine.some(({ total, spent }) => total > spent)) busyAt = Date.now();
+      if (mine.some(({ total, exhausted }) => total > exhausted)) busyAt = Date.now();
       else if (Date.now() - busyAt >= idleMs) return;
       if (!next) await sleep(pollMs);
     }

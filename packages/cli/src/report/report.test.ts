@@ -1,11 +1,6 @@
 import { readFileSync } from "node:fs";
-import { compare } from "optilearn";
 import { expect, test } from "vitest";
 import { optilearn, sample, scratch } from "../command-line.fixture.js";
-import { sharesByRank } from "./backtest-report.js";
-import { comparisonReport } from "./comparison-report.js";
-import { markup } from "./page/html.js";
-import { rateInterval } from "./traffic-report.js";
 
 async function report(line: string, input?: string): Promise<string> {
   const path = scratch("report.html");
@@ -22,12 +17,6 @@ const experiment = {
   budget: 4,
 };
 
-test("a template escapes every value, however deeply it is nested", () => {
-  expect(markup`<p>${["<", [markup`<b>${'"&'}</b>`], null, 0]}</p>`.source).toBe(
-    "<p>&#60;<b>&#34;&#38;</b>0</p>",
-  );
-});
-
 test.each(["compare -", "backtest - --outcome y --budget 1", "suggest - --outcome y"])(
   "%s refuses a bad path before it reads its input",
   async (line) => {
@@ -42,24 +31,6 @@ test("one run has a report, without intervals", async () => {
   expect(await report("compare - --runs 1", JSON.stringify(experiment))).toContain("not separated");
   const table = "x,y\n1,2\n2,2\n";
   expect(await report("backtest - --outcome y --budget 1 --runs 1", table)).toContain("One run");
-});
-
-test("failures and missing figures are shown", () => {
-  const comparison = compare({ ...experiment, runs: 3 });
-  const result = comparison.results[0]!;
-  const policies = result.policies.map((policy) => ({
-    ...policy,
-    figures: { [result.metrics[0]!.name]: { mean: null, standardError: null } },
-    versusLeader: null,
-    failedRuns: 3,
-    firstFailure: { seed: 1, run: 1, step: 2, message: "<broken>" },
-  }));
-  const page = comparisonReport({
-    ...comparison,
-    results: [{ ...result, leader: null, policies }],
-  });
-  expect(page).toContain("step 2 of run 1 with seed 1: &#60;broken&#62;");
-  expect(page).toContain("no figure");
 });
 
 test("the feature that drives the outcome is named first", async () => {
@@ -86,19 +57,4 @@ test("a long table does not make a long page", async () => {
   const rows = Array.from({ length: 10_000 }, (_, i) => `c${i},${i % 10 ? "" : Math.sin(i)}`);
   const page = await report("suggest - --outcome y --id name", `name,y\n${rows.join("\n")}`);
   expect(page.length).toBeLessThan(120_000);
-});
-
-test("picks are banded by true rank, and ties share the better band", () => {
-  const rows = sharesByRank(Float64Array.of(1, 9, 9, 4), 9, Float64Array.of(1, 4, 2, 1));
-  expect(rows.map(({ name, share, baseline }) => [name, share, baseline])).toEqual([
-    ["the best", 0.75, 0.5],
-    ["ranks 3–4", 0.25, 0.5],
-  ]);
-});
-
-test("a rate's interval is that of its beta law", () => {
-  // Beta(1, 9) has the distribution function 1 − (1 − x)⁹.
-  const [low, high] = rateInterval({ mean: 0.1, sd: Math.sqrt(9 / 1100) });
-  expect(low).toBeCloseTo(1 - 0.975 ** (1 / 9), 9);
-  expect(high).toBeCloseTo(1 - 0.025 ** (1 / 9), 9);
 });

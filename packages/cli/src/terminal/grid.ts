@@ -1,13 +1,5 @@
+import { type GridColumn, oneLine } from "@optilearn/tables/internal/text";
 import stringWidth from "string-width";
-import { oneLine } from "./text.js";
-
-export interface GridColumn {
-  readonly title: string;
-  readonly cells: readonly string[];
-  readonly align?: "left" | "right";
-  /** Longer cells are cut short, numbered, and given in full under the grid. */
-  readonly maxWidth?: number;
-}
 
 const graphemes = new Intl.Segmenter();
 

@@ -1,4 +1,8 @@
-import { inert } from "./text.js";
+/** As `inert` in `@optilearn/tables`, which `--help` must not wait for. */
+function inert(text: string): string {
+  const escape = (c: string): string => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, escape);
+}
 
 /** The standard streams, as an argument so that commands can run inside another process. */
 export interface Streams {

@@ -1,19 +1,14 @@
-import { methodText } from "../../parts/method.js";
-import { figure, plusMinus } from "../../terminal/figures.js";
+import type { Average, Backtest } from "@optilearn/tables";
+import {
+  backtestVerdict,
+  counted,
+  figure,
+  methodText,
+  plusMinus,
+} from "@optilearn/tables/internal/text";
 import { grid } from "../../terminal/grid.js";
-import { counted } from "../../terminal/text.js";
-import type { Backtest } from "./backtest.js";
-import type { Average } from "./gap-curve.js";
 
 const shown = ({ mean, standardError }: Average): string => plusMinus(mean, standardError);
-
-export function backtestVerdict({ gap, randomGap }: Backtest): string {
-  if (gap.standardError === null) return "One run cannot tell the two apart; raise --runs.";
-  const lead = randomGap.mean - gap.mean;
-  const error = Math.hypot(gap.standardError, randomGap.standardError ?? 0);
-  if (Math.abs(lead) <= 2 * error) return "These runs do not tell the two apart.";
-  return `The search is ${lead > 0 ? "ahead" : "behind"} by more than two standard errors.`;
-}
 
 export function backtestText(result: Backtest): string {
   const { budget, best, curve } = result;

@@ -1,6 +1,4 @@
 import type { Command } from "commander";
-import type { ColumnRoles } from "../../candidates/candidates.js";
-import type { TableFormat } from "../../tables/table.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import {
   addColumnFlags,
@@ -8,15 +6,8 @@ import {
   addReportFlag,
   addTableFlags,
   wholeNumber,
-  type LearnerFlags,
 } from "../flags.js";
-
-export interface BacktestFlags extends LearnerFlags, ColumnRoles, TableFormat {
-  readonly outcome: string;
-  readonly budget: number;
-  readonly runs: number;
-  readonly report?: string;
-}
+import type { BacktestFlags } from "./run.js";
 
 export function addBacktest(program: Command, terminal: Terminal): void {
   const command = program

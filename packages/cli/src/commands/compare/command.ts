@@ -1,14 +1,7 @@
 import type { Command } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
-import { addOutputFlags, addReportFlag, wholeNumber, type OutputFlags } from "../flags.js";
-
-export interface CompareFlags extends OutputFlags {
-  readonly workers?: number;
-  readonly queue?: string;
-  readonly runs?: number;
-  readonly seed?: number;
-  readonly report?: string;
-}
+import { addOutputFlags, addReportFlag, wholeNumber } from "../flags.js";
+import type { CompareFlags } from "./run.js";
 
 export function addCompare(program: Command, terminal: Terminal): void {
   const command = program

@@ -1,7 +1,12 @@
+import {
+  counted,
+  figure,
+  type GridColumn,
+  oneLine,
+  plusMinus,
+} from "@optilearn/tables/internal/text";
 import type { Comparison, Figure, PolicyResult, ProblemResult, Timing } from "optilearn";
-import { figure, plusMinus } from "../../terminal/figures.js";
-import { grid, type GridColumn } from "../../terminal/grid.js";
-import { counted, oneLine } from "../../terminal/text.js";
+import { grid } from "../../terminal/grid.js";
 
 const missing = "-";
 

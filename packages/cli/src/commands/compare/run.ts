@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { OptilearnError } from "@optilearn/core";
+import { oneLine } from "@optilearn/tables/internal/text";
 import type { Comparison, Experiment } from "optilearn";
 import { playInThreads } from "../../experiments/play-in-threads.js";
 import {
@@ -12,9 +13,16 @@ import { namingFile, readExperiment } from "../../experiments/read-experiment.js
 import { checkReportPath } from "../../files/report-path.js";
 import { writeOutput } from "../../files/write-output.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import { oneLine } from "../../terminal/text.js";
-import type { CompareFlags } from "./command.js";
+import type { OutputFlags } from "../flags.js";
 import { comparisonText, failuresOf } from "./comparison-text.js";
+
+export interface CompareFlags extends OutputFlags {
+  readonly workers?: number;
+  readonly queue?: string;
+  readonly runs?: number;
+  readonly seed?: number;
+  readonly report?: string;
+}
 
 async function playerFor({ workers, queue }: CompareFlags, terminal: Terminal): Promise<PlayJobs> {
   const threads = workers ?? availableParallelism();
@@ -46,13 +54,13 @@ export async function runCompare(
   const playJobs = await playerFor(flags, terminal);
   const given = (await readExperiment(path, terminal)) as Experiment;
   const experiment = { ...given, runs: flags.runs ?? given.runs, seed: flags.seed ?? given.seed };
-  const recipe = { experiment, plugins: flags.plugin ?? [] };
-  const tournament = await tournamentOf(recipe, (make) => namingFile(path, make));
+  const spec = { experiment, plugins: flags.plugin ?? [] };
+  const tournament = await tournamentOf(spec, (make) => namingFile(path, make));
 
   const { jobs } = tournament;
   const progress = terminal.progress("compare", jobs.length);
   let done = 0;
-  await playJobs({ recipe, tournament, jobs }, (result) => {
+  await playJobs({ spec, tournament, jobs }, (result) => {
     tournament.accept(result);
     progress(++done);
   });
@@ -61,7 +69,7 @@ export async function runCompare(
   if (flags.json) terminal.printJson(comparison);
   else terminal.print(comparisonText(comparison));
   if (flags.report !== undefined) {
-    const { comparisonReport } = await import("../../report/comparison-report.js");
+    const { comparisonReport } = await import("@optilearn/reports");
     await writeOutput(flags.report, comparisonReport(comparison));
   }
   reportFailures(comparison, terminal);

@@ -1,8 +1,8 @@
-import { didYouMean, OptilearnError, type CatalogueEntry } from "@optilearn/core";
+import { type CatalogueEntry, didYouMean, OptilearnError } from "@optilearn/core";
+import { quoted } from "@optilearn/tables/internal/text";
 import { createRegistry } from "optilearn";
 import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import { quoted } from "../../terminal/text.js";
 import type { OutputFlags } from "../flags.js";
 import { isPolicy, plural } from "./arrange.js";
 import { catalogueText } from "./catalogue-text.js";

@@ -1,25 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { TableFormat } from "../../tables/table.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import {
-  addLearnerFlags,
-  addTableFlags,
-  repeatable,
-  wholeNumber,
-  type LearnerFlags,
-} from "../flags.js";
-
-export interface ReplayFlags extends LearnerFlags, TableFormat {
-  readonly alternative: string;
-  readonly outcome: string;
-  readonly propensity: string;
-  readonly context?: readonly string[] | false;
-  readonly categorical?: readonly string[];
-  readonly alternatives?: readonly string[];
-  readonly clip?: number;
-  readonly draws?: number;
-  readonly budget?: number;
-}
+import { addLearnerFlags, addTableFlags, repeatable, wholeNumber } from "../flags.js";
+import type { ReplayFlags } from "./run.js";
 
 function positiveNumber(text: string): number {
   const value = Number(text);

@@ -1,8 +1,6 @@
+import { counted, methodText, plusMinus } from "@optilearn/tables/internal/text";
 import type { Replay, ReplayEstimate } from "optilearn";
-import { methodText } from "../../parts/method.js";
-import { plusMinus } from "../../terminal/figures.js";
 import { grid } from "../../terminal/grid.js";
-import { counted } from "../../terminal/text.js";
 
 function shown({ estimate, standardError }: ReplayEstimate): string {
   return estimate === null ? "none" : plusMinus(estimate, standardError);

@@ -1,6 +1,6 @@
 // From the text of an argument to a value. The study checks the value itself.
 import { type AskOptions, type Features, OptilearnError, type Outcome } from "@optilearn/core";
-import { quoted } from "../../terminal/text.js";
+import { quoted } from "@optilearn/tables/internal/text";
 import type { StudyFlags } from "./flags.js";
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,6 +1,6 @@
 import { limits, OptilearnError } from "@optilearn/core";
 import type { LogEntry } from "@optilearn/store";
-import { toCsv } from "../../tables/write-csv.js";
+import { toCsv } from "../../files/write-csv.js";
 
 export type LogRow = Readonly<Record<string, string | number | object | null | undefined>>;
 

@@ -1,5 +1,6 @@
 import { type Features, OptilearnError, type Registry, type Study } from "@optilearn/core";
 import { type DurableStudy, type LogEntry, openStore, redactLocation } from "@optilearn/store";
+import { counted, quoted } from "@optilearn/tables/internal/text";
 import { createLearner, createRegistry } from "optilearn";
 import { namingFile } from "../../experiments/read-experiment.js";
 import { readJson } from "../../files/read-json.js";
@@ -7,7 +8,6 @@ import { checkNotInput, writeOutput } from "../../files/write-output.js";
 import { readPartChoice } from "../../parts/learner-choices.js";
 import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import { counted, quoted } from "../../terminal/text.js";
 import { readContext, readOutcome, readQuestion, structureIn } from "./arguments.js";
 import type { StudyFlags } from "./flags.js";
 import { asCsv, asJsonLines, logRows } from "./log-rows.js";

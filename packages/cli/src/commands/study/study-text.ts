@@ -1,7 +1,13 @@
 import type { Decision, Explanation, Recommendation } from "@optilearn/core";
-import { figure, percent, plusMinus } from "../../terminal/figures.js";
-import { grid, type GridColumn } from "../../terminal/grid.js";
-import { counted, oneLine } from "../../terminal/text.js";
+import {
+  counted,
+  figure,
+  type GridColumn,
+  oneLine,
+  percent,
+  plusMinus,
+} from "@optilearn/tables/internal/text";
+import { grid } from "../../terminal/grid.js";
 
 function cellText(value: unknown): string {
   if (typeof value === "number") return figure(value);

@@ -1,6 +1,4 @@
-import { Option, type Command } from "commander";
-import type { ColumnRoles } from "../../candidates/candidates.js";
-import type { TableFormat } from "../../tables/table.js";
+import { type Command, Option } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
 import {
   addColumnFlags,
@@ -8,18 +6,8 @@ import {
   addReportFlag,
   addTableFlags,
   wholeNumber,
-  type LearnerFlags,
 } from "../flags.js";
-
-export interface SuggestFlags extends LearnerFlags, ColumnRoles, TableFormat {
-  readonly outcome?: string;
-  readonly successes?: string;
-  readonly trials?: string;
-  readonly batch?: number;
-  readonly allowRepeats?: boolean;
-  readonly out?: string;
-  readonly report?: string;
-}
+import type { SuggestFlags } from "./run.js";
 
 export function addSuggest(program: Command, terminal: Terminal): void {
   const outcome = new Option("--outcome <column>", "the results; empty means not yet run");

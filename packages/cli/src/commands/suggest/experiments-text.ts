@@ -1,27 +1,14 @@
-import { methodText } from "../../parts/method.js";
-import { figure, plusMinus } from "../../terminal/figures.js";
-import { grid, type GridColumn } from "../../terminal/grid.js";
-import { counted, oneLine } from "../../terminal/text.js";
-import type { ExperimentPlan, Prediction } from "./experiments.js";
-import { figureColumn, identityColumns, rowName } from "./rows.js";
-
-export function suggestionColumns(plan: ExperimentPlan): GridColumn[] {
-  const { suggestions, outcome, results } = plan;
-  const columns = identityColumns(plan);
-  if (suggestions.some(({ count }) => count > 0)) {
-    columns.push(
-      figureColumn(
-        "runs so far",
-        suggestions.map(({ count }) => count),
-      ),
-    );
-  }
-  if (results > 0) {
-    const predictions = suggestions.map(({ mean, sd }) => plusMinus(mean, sd));
-    columns.push(figureColumn(`predicted ${outcome}`, predictions));
-  }
-  return columns;
-}
+import type { ExperimentPlan, Prediction } from "@optilearn/tables";
+import {
+  counted,
+  figure,
+  methodText,
+  oneLine,
+  plusMinus,
+  rowName,
+  suggestionColumns,
+} from "@optilearn/tables/internal/text";
+import { grid } from "../../terminal/grid.js";
 
 function suggestionsText(plan: ExperimentPlan): string {
   const { suggestions, outcome, goal } = plan;

@@ -1,12 +1,7 @@
 import type { Command } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
-import { addOutputFlags, wholeNumber, type OutputFlags } from "../flags.js";
-
-export interface TuneFlags extends OutputFlags {
-  readonly seed?: number;
-  readonly out?: string;
-  readonly outBelief?: string;
-}
+import { addOutputFlags, wholeNumber } from "../flags.js";
+import type { TuneFlags } from "./run.js";
 
 export function addTune(program: Command, terminal: Terminal): void {
   const command = program

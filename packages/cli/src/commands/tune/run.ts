@@ -1,13 +1,19 @@
 import { resolve } from "node:path";
 import { OptilearnError } from "@optilearn/core";
+import { oneLine } from "@optilearn/tables/internal/text";
 import { tune, type TuningExperiment, type TuningResult } from "optilearn";
 import { namingFile, readExperiment } from "../../experiments/read-experiment.js";
 import { checkNotInput, writeOutput } from "../../files/write-output.js";
 import { loadPlugins } from "../../parts/load-plugins.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import { oneLine } from "../../terminal/text.js";
-import type { TuneFlags } from "./command.js";
+import type { OutputFlags } from "../flags.js";
 import { failuresIn, tuningText } from "./tuning-text.js";
+
+export interface TuneFlags extends OutputFlags {
+  readonly seed?: number;
+  readonly out?: string;
+  readonly outBelief?: string;
+}
 
 async function checkOutputs(
   path: string,

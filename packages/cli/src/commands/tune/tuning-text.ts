@@ -1,7 +1,6 @@
+import { counted, oneLine, plusMinus } from "@optilearn/tables/internal/text";
 import type { Figure, Tuning, TuningResult } from "optilearn";
-import { plusMinus } from "../../terminal/figures.js";
 import { grid } from "../../terminal/grid.js";
-import { counted, oneLine } from "../../terminal/text.js";
 
 const shown = ({ mean, standardError }: Figure): string =>
   mean === null ? "none" : plusMinus(mean, standardError);

@@ -1,13 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
 import { repeatable, wholeNumber } from "../flags.js";
-
-export interface WorkerFlags {
-  readonly queue?: string;
-  readonly workers?: number;
-  readonly exitWhenIdle?: number;
-  readonly plugin?: readonly string[];
-}
+import type { WorkerFlags } from "./run.js";
 
 /** Commander would repeat a refused value, and here that may be the URL with its password. */
 function seconds(text: string): number {

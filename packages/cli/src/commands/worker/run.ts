@@ -2,11 +2,17 @@ import { availableParallelism } from "node:os";
 import { OptilearnError } from "@optilearn/core";
 import { createRegistry } from "optilearn";
 import { loadPlugins } from "../../parts/load-plugins.js";
-import { nameModules } from "../../queue/posting.js";
+import { nameModules } from "../../queue/queued-comparison.js";
 import { checkQueueUrl } from "../../queue/with-queue.js";
 import { work } from "../../queue/work.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import type { WorkerFlags } from "./command.js";
+
+export interface WorkerFlags {
+  readonly queue?: string;
+  readonly workers?: number;
+  readonly exitWhenIdle?: number;
+  readonly plugin?: readonly string[];
+}
 
 const signals = ["SIGINT", "SIGTERM"] as const;
 

@@ -1,5 +1,5 @@
+import { counted } from "@optilearn/tables/internal/text";
 import type { Check } from "@optilearn/testing";
-import { counted } from "../../../terminal/text.js";
 
 /** A check that has been run. */
 export type Finding = Omit<Check, "run"> & ReturnType<Check["run"]>;

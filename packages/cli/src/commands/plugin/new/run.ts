@@ -2,10 +2,10 @@ import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { OptilearnError } from "@optilearn/core";
+import { fileError } from "@optilearn/tables/internal/files";
 import { createRegistry } from "optilearn";
-import { fileError } from "../../../files/file-error.js";
+import { shellWord } from "../../../terminal/shell-word.js";
 import type { Terminal } from "../../../terminal/terminal.js";
-import { shellWord } from "../../../terminal/text.js";
 import { namesFor } from "./names.js";
 import { templateFor } from "./template.js";
 

@@ -1,0 +1,21 @@
+/** Stable, unlike the wording of a message. More may be added. */
+export type TableWarningCode =
+  | "guessed-encoding"
+  | "guessed-header"
+  | "guessed-decimal"
+  | "uncalculated-formula"
+  | "summary-row"
+  | "mixed-units"
+  | "mixed-column"
+  | "similar-labels"
+  | "doubtful-feature"
+  | "no-features"
+  | "few-candidates";
+
+/** A guess that was made about a table, or a reason to doubt the answer. */
+export interface TableWarning {
+  readonly code: TableWarningCode;
+  readonly message: string;
+}
+
+export type WithWarnings<Result> = Result & { readonly warnings: readonly TableWarning[] };
