@@ -3,7 +3,7 @@ import { runOnce, type WorkerEvents } from "graphile-worker";
 import type { Job } from "optilearn";
 import type { TournamentSpec } from "../experiments/play-jobs.js";
 import { startThreads } from "../experiments/threads.js";
-import { jobFlag, saveResult } from "./queries.js";
+import { jobFlag, resultsOf, saveResult } from "./queries.js";
 import type { Queue } from "./queue.js";
 
 export interface PlayRequest {
@@ -36,6 +36,8 @@ export async function playReadyJobs(queue: Queue, request: PlayRequest): Promise
   const failures: unknown[] = [];
   const play = async (job: unknown): Promise<void> => {
     try {
+      // A worker may have died between storing the result and removing the job.
+      if ((await resultsOf(queue, id, [(job as Job).number])).length > 0) return;
       await saveResult(queue, id, await pool.play(job as Job));
       played++;
     } catch (error) {
