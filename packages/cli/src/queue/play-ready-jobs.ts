@@ -1,9 +1,10 @@
 import { EventEmitter } from "node:events";
-import { runOnce, type WorkerEvents } from "graphile-worker";
+import type { WorkerEvents } from "graphile-worker";
 import type { Job } from "optilearn";
 import type { TournamentSpec } from "../experiments/play-jobs.js";
 import { startThreads } from "../experiments/threads.js";
-import { jobFlag, resultsOf, saveResult } from "./queries.js";
+import { runOnce } from "./graphile.js";
+import { deleteUnusedTasks, jobFlag, resultsOf, saveResult } from "./queries.js";
 import type { Queue } from "./queue.js";
 
 export interface PlayRequest {
@@ -61,6 +62,8 @@ export async function playReadyJobs(queue: Queue, request: PlayRequest): Promise
       },
     });
     await queue.unlock(name);
+    // The comparison may have been removed while this process still held a job or its task.
+    await deleteUnusedTasks(queue);
   } finally {
     isOver.removeEventListener("abort", drop);
     await pool.close();

@@ -61,6 +61,25 @@ export async function enqueue(
   return counts!.done;
 }
 
+/**
+ * Deletes the tasks, and any idle jobs, of comparisons that are gone. graphile-worker's own cleanup
+ * would also take the task of one that is being queued, whose coordinator holds its lock.
+ */
+export async function deleteUnusedTasks(queue: Queue): Promise<void> {
+  await queue.query(`
+    with unused as materialized (
+      select id, identifier from optilearn_queue._private_tasks task
+      where identifier not in (select id from optilearn_queue.comparisons)
+        and not exists (
+          select from optilearn_queue._private_jobs where task_id = task.id and locked_by is not null)
+    ), deleted as (
+      delete from optilearn_queue._private_tasks where id in (
+        select id from unused where pg_try_advisory_xact_lock(hashtextextended(identifier, 0)))
+      returning id
+    )
+    delete from optilearn_queue._private_jobs where task_id in (select id from deleted)`);
+}
+
 /** Removes a finished comparison, unless another coordinator is still collecting it. */
 export async function removeComparison(queue: Queue, id: string): Promise<void> {
   await queue.unshare(id);
@@ -70,6 +89,7 @@ export async function removeComparison(queue: Queue, id: string): Promise<void> 
      where id = $1 and pg_try_advisory_xact_lock(hashtextextended($1, 0))`,
     id,
   );
+  await deleteUnusedTasks(queue);
 }
 
 export interface Status {

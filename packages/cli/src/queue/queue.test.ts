@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compare } from "optilearn";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
@@ -44,8 +45,8 @@ afterAll(() => server.stop());
 
 const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 60_000, interval: 20 });
 
-function start(args: string[], env = {}) {
-  const child = spawn(process.execPath, [bin, ...args], { env: { ...process.env, ...env } });
+function start(args: string[], env = {}, cwd?: string) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...process.env, ...env } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   child.stdout.on("data", (text) => (output.stdout += text));
@@ -84,8 +85,59 @@ test("with no worker, two coordinators play one comparison, and leave nothing be
   for (const { results } of await Promise.all([run(), run()])) {
     expect(JSON.stringify(results)).toBe(JSON.stringify(compare(experiment).results));
   }
-  for (const table of ["comparisons", "results", "jobs"]) {
+  for (const table of ["comparisons", "results", "jobs", "_private_tasks"]) {
     expect(await runSql(url, `select * from optilearn_queue.${table}`)).toEqual([]);
+  }
+});
+
+test("what earlier comparisons left goes too, but not the jobs of one that is unfinished", async () => {
+  const { url, coordinator, worker, expectLocalResults } = await setUp();
+  const unfinished = coordinator("0");
+  await unfinished.says("waiting");
+  unfinished.child.kill("SIGKILL");
+  await runSql(url, "select optilearn_queue.add_job('gone')");
+  await answer("compare - --workers 1 --queue " + url, JSON.stringify(experiment));
+  const tasks = () => runSql(url, "select from optilearn_queue._private_tasks");
+  expect(await tasks()).toHaveLength(1);
+  expect(await runSql(url, "select from optilearn_queue._private_jobs")).toHaveLength(12);
+
+  const helper = worker();
+  expectLocalResults(await coordinator("0").ended);
+  await helper.says("played");
+  expect(await tasks()).toEqual([]);
+});
+
+test("a job whose result is stored is not played again", async () => {
+  const { url, coordinator, worker, expectLocalResults } = await setUp();
+  const interrupted = coordinator("0");
+  await interrupted.says("waiting");
+  interrupted.child.kill("SIGKILL");
+  const [{ id, job }] = await runSql(
+    url,
+    "select identifier as id, payload::text as job from optilearn_queue._private_jobs, optilearn_queue._private_tasks limit 1",
+  );
+  const helper = worker();
+  await helper.says("played 12 jobs");
+  await runSql(url, `select optilearn_queue.add_job('${id}', '${job}')`);
+  await helper.says("played 0 jobs");
+  expectLocalResults(await coordinator("0").ended);
+});
+
+test("no settings of graphile-worker are run, from the working folder or above it", async () => {
+  const code = 'console.error("settings were run"); module.exports = {};';
+  const above = dirname(scratch("graphile-worker.config.js", code));
+  const below = join(above, "below");
+  mkdirSync(below);
+  writeFileSync(join(below, ".config.cjs"), code);
+  const url = await server.newDatabase();
+  const file = scratch("e.json", JSON.stringify(experiment));
+  for (const [cwd, ...args] of [
+    [above, "compare", file, "--workers", "1", "--queue", url],
+    [below, "worker", url, "--exit-when-idle", "0"],
+  ]) {
+    const { status, stderr } = await start(args, {}, cwd).ended;
+    expect(status, stderr).toBe(0);
+    expect(stderr).not.toContain("settings were run");
   }
 });
 

@@ -1,5 +1,6 @@
-import { Logger, type RunnerOptions } from "graphile-worker";
+import type { RunnerOptions } from "graphile-worker";
 import pg from "pg";
+import { Logger } from "./graphile.js";
 
 /** Holds graphile-worker's tables too, apart from those of any other application that uses it. */
 export const schema = "optilearn_queue";

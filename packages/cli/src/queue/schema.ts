@@ -1,4 +1,4 @@
-import { runMigrations } from "graphile-worker";
+import { runMigrations } from "./graphile.js";
 import { type Queue, schema } from "./queue.js";
 
 // Everything is JSON in text columns: jsonb would reorder keys, and refuses some strings.
