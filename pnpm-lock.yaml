@@ -11,6 +11,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -480,6 +483,9 @@ importers:
       '@optilearn/math':
         specifier: workspace:^
         version: link:../math
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3

@@ -4,6 +4,7 @@ export type TableWarningCode =
   | "guessed-header"
   | "guessed-decimal"
   | "uncalculated-formula"
+  | "units-row"
   | "summary-row"
   | "mixed-units"
   | "mixed-column"

@@ -6,8 +6,7 @@ import { inputAt } from "./input.js";
 export async function readJson(path: string, terminal: Terminal): Promise<unknown> {
   const input = inputAt(path, terminal);
   const source = input.name;
-  const onGuess = (): void => terminal.warn(`${source} is not UTF-8; read it as Windows-1252.`);
-  const text = (await toUtf8(await input.read(), { source, onGuess })).toString();
+  const text = (await toUtf8(await input.read(), { source, onGuess: terminal.warn })).toString();
   checkDepth(text, source);
   try {
     return JSON.parse(text);

@@ -6,8 +6,8 @@ interface TextRequest {
   readonly source: string;
   readonly encoding?: string;
   readonly setting?: Setting;
-  /** Hears when the bytes did not settle the encoding. */
-  readonly onGuess: () => void;
+  /** Hears, in a sentence, when the bytes did not settle the encoding or did not fit it. */
+  readonly onGuess: (message: string) => void;
 }
 
 const byteOrderMarks = [
@@ -43,8 +43,16 @@ export async function toUtf8(
   if (text.includes(0)) {
     throw new OptilearnError("invalid-file", `${source} holds binary data; expected text.`);
   }
+  const lost = encoding === undefined || bytes.includes("\ufffd") ? -1 : text.indexOf("\ufffd");
+  if (lost >= 0) {
+    const line = text.toString("latin1", 0, lost).split(/\r\n?|\n/).length;
+    onGuess(
+      `${source} has bytes that are not ${encoding}, the first on line ${line}; read them as \ufffd.`,
+    );
+  }
   const unmarked = text.toString("hex", 0, 3) === "efbbbf" ? text.subarray(3) : text;
   if (isUtf8(unmarked)) return unmarked;
-  onGuess();
-  return transcode(unmarked, "windows-1252");
+  const guess = (await import("./legacy-encoding.js")).guessText(unmarked, unmarked !== text);
+  onGuess(`${source} is not UTF-8; ${guess.how}.`);
+  return guess.text;
 }

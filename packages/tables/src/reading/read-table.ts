@@ -7,6 +7,7 @@ import type { TableFormat } from "./format.js";
 import { isJsonLines, readJsonLines } from "./json-lines.js";
 import { readRecords } from "./records.js";
 import type { Table } from "./table.js";
+import type { TableRequest } from "./table-builder.js";
 
 const zipSignature = "504b0304";
 const oldOfficeSignature = "d0cf11e0";
@@ -20,7 +21,7 @@ export type TableInput = Input | readonly object[];
  */
 export async function readTable(
   input: TableInput,
-  format: TableFormat,
+  format: TableFormat & Pick<TableRequest, "categorical">,
   expected: readonly string[],
   { warn, setting }: Caller,
 ): Promise<Table> {
@@ -38,11 +39,8 @@ export async function readTable(
       `${source} is an old .xls workbook or has a password. Save it as plain .xlsx or CSV.`,
     );
   }
-  const onGuess = (): void =>
-    warn(
-      "guessed-encoding",
-      `${source} is not UTF-8; read it as Windows-1252. If names look wrong, give ${setting("encoding")}.`,
-    );
+  const onGuess = (message: string): void =>
+    warn("guessed-encoding", `${message} If names look wrong, give ${setting("encoding")}.`);
   const text = await toUtf8(bytes, { ...request, onGuess });
   return isJsonLines(text) ? readJsonLines(text, request) : readDelimited(text, request);
 }

@@ -6,11 +6,13 @@ import { findHeader, headRows } from "./header.js";
 import { withoutSummaryRow } from "./summary-row.js";
 import type { Column, Table } from "./table.js";
 import { checkShape } from "./table-limits.js";
+import { withoutUnitsRow } from "./units-row.js";
 
 export interface TableRequest extends TableFormat, Caller {
   readonly source: string;
   /** Names of columns that the caller will ask for; they help to find the header. */
   readonly expected: readonly string[];
+  readonly categorical?: readonly string[] | undefined;
 }
 
 /** A column keeps one copy of each of its first so many values, as most repeat a few levels. */
@@ -60,7 +62,7 @@ export class TableBuilder {
       columns.set(name, { name, cells });
     }
     const { lines, delimiter } = this;
-    return withoutSummaryRow({
+    const table: Table = {
       source,
       columns: [...columns.values()],
       lines,
@@ -69,7 +71,8 @@ export class TableBuilder {
       decimal,
       warn,
       setting,
-    });
+    };
+    return withoutSummaryRow(withoutUnitsRow(table, this.request.categorical));
   }
 
   private settleHeader(): void {

@@ -6,30 +6,25 @@ import { quoted } from "../text/words.js";
 import { headRows, namesAny } from "./header.js";
 import { looseName, type Table } from "./table.js";
 import { TableBuilder, type TableRequest } from "./table-builder.js";
-import { percentStyles, shownNumber, uncalculated, withShownText } from "./workbook-cells.js";
+import { uncalculated, withShownText } from "./workbook-cells.js";
+import { numberFormats } from "./workbook-formats.js";
 import { unpackWorkbook } from "./workbook-parts.js";
+import { cellText } from "./workbook-values.js";
 
-/** ISO 8601, to the second. A time of day is stored as a moment of the calendar's day 0. */
-function dateText(date: Date): string {
-  const rounded = new Date(1000 * Math.round(date.getTime() / 1000));
-  if (Number.isNaN(rounded.getTime())) return "#VALUE!";
-  return rounded.toISOString().replace(/^1899-12-3[01]T|(T00:00:00)?\.000Z$/g, "");
-}
-
-function cellText(value: unknown): string {
-  if (value instanceof Date) return dateText(value);
-  if (typeof value === "number") return shownNumber(value);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return typeof value === "string" ? value : "";
-}
+const from1904 = /(<(?:\w+:)?workbookPr\s[^<]*?date1904\s*=\s*["'])\s*(?:1|true)\s*(?=["'])/i;
 
 async function readSheets(bytes: Buffer, source: string): Promise<Sheet[]> {
   try {
     const parts = unpackWorkbook(bytes, source);
-    const percents = percentStyles(parts["xl/styles.xml"]?.toString() ?? "");
+    const book = parts["xl/workbook.xml"]?.toString() ?? "";
+    const isFrom1904 = from1904.test(book);
+    // The reader knows only one of the two ways to write that.
+    if (isFrom1904)
+      parts["xl/workbook.xml"] = Buffer.from(book.replace(from1904, (_, key) => `${key}1`));
+    const formats = numberFormats(parts["xl/styles.xml"]?.toString() ?? "", isFrom1904);
     for (const [name, part] of Object.entries(parts)) {
       if (!part.includes("sheetData")) continue;
-      parts[name] = Buffer.from(withShownText(part.toString(), percents, source));
+      parts[name] = Buffer.from(withShownText(part.toString(), formats, source));
     }
     return await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })));
   } catch (error) {
