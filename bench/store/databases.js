@@ -27,7 +27,7 @@ async function startPostgres() {
 // A bare connection inserts rows of [position, key, body] into the store's own table, in one
 // durable statement, through the driver alone.
 function bareSqlite(file) {
-  const database = new (driver("libsql"))(file);
+  const database = new (driver("@photostructure/sqlite").DatabaseSync)(file);
   database.exec("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
   const one = database.prepare("INSERT INTO events VALUES (?, ?, ?, ?)");
   const many = database.prepare(
@@ -35,7 +35,7 @@ function bareSqlite(file) {
   );
   return {
     insert: (name, rows) =>
-      rows.length === 1 ? one.run([name, ...rows[0]]) : many.run([name, JSON.stringify(rows)]),
+      rows.length === 1 ? one.run(name, ...rows[0]) : many.run(name, JSON.stringify(rows)),
     close: () => database.close(),
   };
 }

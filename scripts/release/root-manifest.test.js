@@ -6,8 +6,8 @@ import { manifestIn, publishedPackages, root } from "../workspace.js";
 const manifest = manifestIn(root);
 const manifests = publishedPackages().map((each) => each.manifest);
 
-test("the root has exactly the packages' third-party dependencies, for an install from git", () => {
-  const lines = ({ dependencies }) => Object.entries(dependencies).map((pair) => pair.join(" "));
+test.each(["dependencies", "optionalDependencies"])("the root has exactly the packages' third-party %s, for an install from git", (kind) => {
+  const lines = (each) => Object.entries(each[kind] ?? {}).map((pair) => pair.join(" "));
   const theirs = manifests.flatMap(lines).filter((line) => !line.includes("workspace:"));
   expect(new Set(lines(manifest))).toEqual(new Set(theirs));
 });

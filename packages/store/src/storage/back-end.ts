@@ -9,6 +9,10 @@ export interface Queries {
   between(study: string, after: number, last: number): Eventually<EventRow[]>;
   find(study: string, keys: readonly string[]): Eventually<EventRow[]>;
   snapshot(study: string): Eventually<StoredSnapshot | undefined>;
+  /** The position of the study's last event; 0 if there is none. */
+  lastPosition(study: string): Eventually<number>;
+  /** The names of all studies, in no order. */
+  studies(): Eventually<string[]>;
 }
 
 /** Holds a study's lock until `commit` succeeds or `rollBack` is called. */
@@ -31,6 +35,14 @@ export interface BackEnd {
   begin(study: string): Promise<Transaction>;
   close(): Eventually<void>;
 }
+
+/** Steps from each name to the next by the index, where DISTINCT could read every event. */
+export const studiesIn = (events: string): string =>
+  `WITH RECURSIVE studies (name) AS (
+     SELECT min(study) FROM ${events}
+     UNION ALL
+     SELECT (SELECT min(study) FROM ${events} WHERE study > name) FROM studies WHERE name IS NOT NULL
+   )`;
 
 export function eventOf([position, key, body]: EventRow): StoredEvent {
   return key === null ? { position, body } : { position, key, body };

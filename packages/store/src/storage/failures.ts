@@ -18,6 +18,23 @@ export function keyTaken(label: string): OptilearnError {
   );
 }
 
+/** No later attempt with the same data can succeed. */
+export function cannotKeep(label: string, reason: string): OptilearnError {
+  return new OptilearnError("invalid-option", `The store ${label} cannot keep this: ${reason}.`);
+}
+
+export function notWritable(label: string): OptilearnError {
+  return unavailable(
+    label,
+    "cannot be opened for writing. Check that its folder exists, and that neither the folder, the file nor its -wal and -shm files are read-only.",
+  );
+}
+
+/** Whether the same call could succeed later. An error of another's storage is given that benefit. */
+export function mayPass(error: unknown): boolean {
+  return !(error instanceof OptilearnError) || error.code === "store-unavailable";
+}
+
 export function stillLocked(label: string): OptilearnError {
   return unavailable(label, "stayed locked by another writer. Look for a process that is stuck.");
 }

@@ -5,6 +5,8 @@ export type Migrations = readonly string[];
 
 export interface BackEndOptions {
   readonly create: boolean;
+  /** The caller will only read, so a file need not be changed in any way. */
+  readonly readOnly?: boolean;
   readonly migrations?: Migrations;
   /** The longest wait for a lock, in milliseconds. The other time limits are shares of it. */
   readonly patience?: number;

@@ -1,4 +1,7 @@
-import { kindOf } from "./location.js";
+import type { BackEnd } from "./back-end.js";
+import { unavailable } from "./failures.js";
+import { kindOf, labelOf } from "./location.js";
+import type { BackEndOptions } from "./migrations.js";
 import { storageOn } from "./sql-storage.js";
 import type { Storage } from "./storage.js";
 
@@ -12,9 +15,19 @@ export async function openStorage(
   location: string,
   { create = true }: StorageOptions = {},
 ): Promise<Storage> {
-  const open =
-    kindOf(location) === "postgres"
-      ? (await import("./postgres/back-end.js")).openPostgres
-      : (await import("./sqlite/back-end.js")).openSqlite;
-  return storageOn(await open(location, { create }));
+  return storageOn(await openBackEnd(location, { create }));
+}
+
+export async function openBackEnd(location: string, options: BackEndOptions): Promise<BackEnd> {
+  if (kindOf(location) === "postgres") {
+    return (await import("./postgres/back-end.js")).openPostgres(location, options);
+  }
+  const { openSqlite } = await import("./sqlite/back-end.js").catch((error: Error) => {
+    throw unavailable(
+      labelOf(location),
+      "needs the optional package @photostructure/sqlite, which could not be loaded " +
+        `(${error.message.split("\n")[0]}). Install it, or use PostgreSQL.`,
+    );
+  });
+  return openSqlite(location, options);
 }

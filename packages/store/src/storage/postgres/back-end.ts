@@ -1,4 +1,10 @@
-import type { BackEnd, EventRow, Queries, Transaction } from "../back-end.js";
+import {
+  type BackEnd,
+  type EventRow,
+  type Queries,
+  studiesIn,
+  type Transaction,
+} from "../back-end.js";
 import { type BackEndOptions, PATIENCE } from "../migrations.js";
 import { beginLocked } from "./lock.js";
 import { migrate, POSTGRES_MIGRATIONS } from "./schema.js";
@@ -62,19 +68,24 @@ function queriesOn(select: Select): Queries {
       );
       return row && { position: row[0], body: row[1] };
     },
+    async lastPosition(study) {
+      const sql = "SELECT max(position)::float8 FROM optilearn.events WHERE study = $1";
+      return (await select<[number | null]>(sql, [study]))[0]![0] ?? 0;
+    },
+    async studies() {
+      const sql = `${studiesIn("optilearn.events")} SELECT name FROM studies WHERE name IS NOT NULL`;
+      return (await select<[string]>(sql, [])).flat();
+    },
   };
 }
 
 /** A write takes one round trip to begin, one for each read, and one to append and commit. */
 async function begin(session: Session, study: string, patience: number): Promise<Transaction> {
   beginLocked(session, "study", study, patience);
-  const [last] = await session.rows<[number | null]>(
-    "SELECT max(position)::float8 FROM optilearn.events WHERE study = $1",
-    [study],
-  );
+  const queries = queriesOn((text, values) => session.rows(text, values));
   return {
-    ...queriesOn((text, values) => session.rows(text, values)),
-    head: last?.[0] ?? 0,
+    ...queries,
+    head: await queries.lastPosition(study),
     insert: (study, after, events) =>
       session.send(
         `INSERT INTO optilearn.events (study, position, key, body)

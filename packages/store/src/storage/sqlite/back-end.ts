@@ -1,10 +1,14 @@
-import { type Stats, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import type { BackEnd, EventRow, Queries, Transaction } from "../back-end.js";
-import { notAStore, unavailable } from "../failures.js";
+import type { BackEnd, Transaction } from "../back-end.js";
 import { labelOf } from "../location.js";
-import { type BackEndOptions, noStore, PATIENCE } from "../migrations.js";
-import { Connection } from "./connection.js";
+import { type BackEndOptions, PATIENCE } from "../migrations.js";
+import { Connection, type Value } from "./connection.js";
+import { once, whenFree } from "./failures.js";
+import { checkFile, isWritable, sameFileCheck, unlockSideFiles } from "./files.js";
+import { queriesOn } from "./queries.js";
+import { openReadOnly } from "./read-only.js";
 import { migrate, SQLITE_MIGRATIONS } from "./schema.js";
 
 // SQLite keeps no queue for its lock, so a busy writer would take it back before any other woke.
@@ -12,29 +16,45 @@ import { migrate, SQLITE_MIGRATIONS } from "./schema.js";
 const TURN = 50;
 const PAUSE = 3;
 
-const SMALLEST_DATABASE = 512;
-
 export async function openSqlite(
   file: string,
-  { create, migrations = SQLITE_MIGRATIONS, patience = PATIENCE }: BackEndOptions,
+  { create, readOnly, migrations = SQLITE_MIGRATIONS, patience = PATIENCE }: BackEndOptions,
 ): Promise<BackEnd> {
-  checkFile(file, create);
-  const writer = new Connection(file, patience);
+  const label = labelOf(file);
+  const exists = checkFile(file, label, create);
+  const path = exists ? realpathSync(file) : resolve(file);
+  if (exists) {
+    // Who asks to create a store means to write, and hears at once of a folder that forbids it.
+    const isReadOnly = isWritable(dirname(path)) ? !isWritable(path) : !create;
+    if (readOnly || isReadOnly) return openReadOnly(path, label, { migrations, patience });
+    unlockSideFiles(path);
+  }
+  const writer = once(label, () => new Connection(path));
   let reader: Connection;
   try {
-    await migrate(writer, migrations, create);
+    await migrate(writer, label, { migrations, create, patience });
     // A connection of its own sees nothing of a transaction that is under way on the other.
-    reader = new Connection(file, patience);
+    reader = once(label, () => new Connection(path));
   } catch (error) {
     writer.close();
     throw error;
   }
+  const checkSameFile = sameFileCheck(path, label);
+  const runWhenFree = <Row>(
+    connection: Connection,
+    sql: string,
+    values: Value[] = [],
+  ): Promise<Row[]> =>
+    whenFree(label, patience, () => {
+      checkSameFile();
+      return connection.run<Row>(sql, ...values);
+    });
   let turnBegan = 0;
   let released = 0;
   const release = (): void => void (released = performance.now());
   return {
-    label: writer.label,
-    committed: queriesOn(reader),
+    label,
+    committed: queriesOn((sql, ...values) => runWhenFree(reader, sql, values)),
     lockOf: () => "file",
     async begin(study) {
       const now = performance.now();
@@ -42,10 +62,10 @@ export async function openSqlite(
       const mustPause = !hasPaused && now - turnBegan > TURN;
       // Without a turn of the event loop, a run of writes would hold up all timers and requests.
       await (mustPause ? sleep(PAUSE) : nextTurn());
-      await writer.whenFree(() => writer.script("BEGIN IMMEDIATE"));
+      await runWhenFree(writer, "BEGIN IMMEDIATE");
       if (hasPaused || mustPause) turnBegan = performance.now();
       try {
-        return writer.now(() => transactionOn(writer, study, release));
+        return await transactionOn(writer, label, study, release);
       } catch (error) {
         writer.rollBack();
         throw error;
@@ -54,9 +74,8 @@ export async function openSqlite(
     close() {
       reader.close();
       try {
-        // The driver closes the file only once its statements are collected. Until then, this is
-        // what makes the main file complete without the write-ahead log.
-        writer.script("PRAGMA wal_checkpoint(TRUNCATE)");
+        // SQLite does this by itself only for the last process to leave.
+        writer.run("PRAGMA wal_checkpoint(TRUNCATE)");
       } catch {
         // The write-ahead log stays, and loses nothing.
       }
@@ -65,63 +84,18 @@ export async function openSqlite(
   };
 }
 
-/** Must not open the file: closing any descriptor of it drops the locks of the whole process. */
-function checkFile(file: string, create: boolean): void {
-  const label = labelOf(file);
-  let stats: Stats | undefined;
-  try {
-    stats = statSync(file, { throwIfNoEntry: false });
-  } catch (error) {
-    throw unavailable(label, `cannot be opened: ${(error as Error).message}.`);
-  }
-  if (!stats) {
-    if (!create) throw noStore(label);
-  } else if (!stats.isFile()) {
-    throw notAStore(label, "it is not a file");
-  } else if (stats.size > 0 && stats.size < SMALLEST_DATABASE) {
-    // SQLite would take a file of one byte for an empty one, and overwrite it.
-    throw notAStore(label, "it is not a SQLite database");
-  }
-}
-
-function queriesOn(connection: Connection): Queries {
-  const rows = <Row>(sql: string, ...values: unknown[]): Promise<Row[]> =>
-    connection.whenFree(() => connection.rows<Row>(sql, ...values));
+async function transactionOn(
+  connection: Connection,
+  label: string,
+  study: string,
+  release: () => void,
+): Promise<Transaction> {
+  const run = <Row>(sql: string, ...values: Value[]): Row[] =>
+    once(label, () => connection.run<Row>(sql, ...values));
+  const queries = queriesOn((sql, ...values) => Promise.resolve(run(sql, ...values)));
   return {
-    between: (study, after, last) =>
-      rows<EventRow>(
-        `SELECT position, key, body FROM events
-         WHERE study = ? AND position > ? AND position <= ? ORDER BY position`,
-        study,
-        after,
-        last,
-      ),
-    find: (study, keys) =>
-      rows<EventRow>(
-        `SELECT position, events.key, body
-         FROM json_each(?) AS wanted CROSS JOIN events INDEXED BY events_by_key
-         WHERE study = ? AND events.key = wanted.value`,
-        JSON.stringify(keys),
-        study,
-      ),
-    async snapshot(study) {
-      const sql = "SELECT position, body FROM snapshots WHERE study = ?";
-      const [row] = await rows<[number, string]>(sql, study);
-      return row && { position: row[0], body: row[1] };
-    },
-  };
-}
-
-function transactionOn(connection: Connection, study: string, release: () => void): Transaction {
-  const run = (sql: string, ...values: unknown[]): void =>
-    connection.now(() => connection.run(sql, ...values));
-  const [last] = connection.rows<[number]>(
-    "SELECT position FROM events WHERE study = ? ORDER BY position DESC LIMIT 1",
-    study,
-  );
-  return {
-    ...queriesOn(connection),
-    head: last?.[0] ?? 0,
+    ...queries,
+    head: await queries.lastPosition(study),
     insert: (study, after, events) =>
       run(
         `INSERT INTO events (study, position, key, body)
@@ -140,7 +114,7 @@ function transactionOn(connection: Connection, study: string, release: () => voi
         body,
       ),
     commit() {
-      connection.now(() => connection.script("COMMIT"));
+      run("COMMIT");
       release();
     },
     rollBack() {

@@ -1,9 +1,10 @@
 import { notAStore } from "../failures.js";
 import { type Migrations, pendingMigrations } from "../migrations.js";
 import type { Connection } from "./connection.js";
+import { whenFree } from "./failures.js";
 
 /** "OptL", in the file's header. */
-const APPLICATION_ID = 0x4f70744c;
+export const APPLICATION_ID = 0x4f70744c;
 
 export const SQLITE_MIGRATIONS: Migrations = [
   `PRAGMA application_id = ${APPLICATION_ID};
@@ -25,25 +26,23 @@ export const SQLITE_MIGRATIONS: Migrations = [
 /** Writes nothing, not even the journal mode, until the file is known to be ours or empty. */
 export async function migrate(
   connection: Connection,
-  migrations: Migrations,
-  create: boolean,
+  label: string,
+  { migrations, create, patience }: { migrations: Migrations; create: boolean; patience: number },
 ): Promise<void> {
   const pending = (): Migrations =>
-    pendingMigrations(connection.label, versionOf(connection), migrations, create);
-  const isCurrent = (await connection.whenFree(pending)).length === 0;
-  await connection.whenFree(() =>
-    connection.script(
-      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON",
-    ),
+    pendingMigrations(label, versionOf(connection, label), migrations, create);
+  const isCurrent = (await whenFree(label, patience, pending)).length === 0;
+  await whenFree(label, patience, () =>
+    connection.run("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON"),
   );
   if (isCurrent) return;
-  await connection.whenFree(() => {
-    connection.script("BEGIN IMMEDIATE");
+  await whenFree(label, patience, () => {
+    connection.run("BEGIN IMMEDIATE");
     try {
       // Another process may have migrated while this one waited.
-      for (const script of pending()) connection.script(script);
+      for (const script of pending()) connection.run(script);
       // A pragma takes no parameters.
-      connection.script(`PRAGMA user_version = ${migrations.length}; COMMIT`);
+      connection.run(`PRAGMA user_version = ${migrations.length}; COMMIT`);
     } catch (error) {
       connection.rollBack();
       throw error;
@@ -51,12 +50,12 @@ export async function migrate(
   });
 }
 
-function versionOf(connection: Connection): number {
-  const [application, version, tables] = connection.rows<[number, number, number]>(
-    `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+export function versionOf(connection: Connection, label: string): number {
+  const [application, version, tables] = connection.run<[number, number, number]>(
+    `SELECT result(application_id, user_version, (SELECT count(*) FROM sqlite_schema))
      FROM pragma_application_id, pragma_user_version`,
   )[0]!;
   if (application === APPLICATION_ID && version > 0) return version;
   if (application === 0 && version === 0 && tables === 0) return 0;
-  throw notAStore(connection.label, "it is the SQLite database of another program");
+  throw notAStore(label, "it is the SQLite database of another program");
 }
