@@ -7,6 +7,7 @@ export type {
   StoredSnapshot,
 } from "./storage/storage.js";
 export { redactLocation } from "./storage/location.js";
+export { connectPostgres, type PostgresSettings } from "./storage/postgres/tls.js";
 export { openStorage, type StorageOptions } from "./storage/open-storage.js";
 export type { DurableStudy, LogEntry } from "./study/durable-study.js";
 export { openStore } from "./study/store.js";

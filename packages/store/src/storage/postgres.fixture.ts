@@ -14,7 +14,9 @@ import pg from "pg";
 export interface TestPostgres {
   readonly url: string;
   /** The URL of a new, empty database. */
-  newDatabase(): Promise<string>;
+  newDatabase(encoding?: string): Promise<string>;
+  /** Writes files into the server's data folder, and restarts it. */
+  configure(files: Record<string, string>): Promise<void>;
   /** Stops at once, as in a crash, runs `meanwhile`, and recovers on the same port. */
   restart(meanwhile?: () => Promise<void>): Promise<void>;
   stop(): Promise<void>;
@@ -77,10 +79,19 @@ export async function startPostgres(): Promise<TestPostgres> {
       `postgres://postgres:${password}@127.0.0.1:${port}/${database}`;
     return {
       url: urlOf("postgres"),
-      async newDatabase() {
+      async newDatabase(encoding) {
         const name = `test_${++databases}`;
-        await runSql(urlOf("postgres"), `CREATE DATABASE ${name}`);
+        const options = encoding ? `ENCODING '${encoding}' TEMPLATE template0` : "";
+        await runSql(urlOf("postgres"), `CREATE DATABASE ${name} ${options}`);
         return urlOf(name);
+      },
+      async configure(files) {
+        await halt();
+        for (const [name, text] of Object.entries(files)) {
+          writeFileSync(join(data, name), text, { mode: 0o600 });
+          if (owner) chownSync(join(data, name), owner.uid, owner.gid);
+        }
+        await launch();
       },
       async restart(meanwhile) {
         await halt();

@@ -8,6 +8,7 @@ import { runSql, startPostgres, type TestPostgres } from "../postgres.fixture.js
 import { closedAfterTest, failure } from "../scratch.fixture.js";
 import { storageOn } from "../sql-storage.js";
 import { openPostgres } from "./back-end.js";
+import { POSTGRES_MIGRATIONS } from "./schema.js";
 
 let server: TestPostgres;
 beforeAll(async () => void (server = await startPostgres()), 120_000);
@@ -61,6 +62,11 @@ test("a wrong password or database is named as such, and no password is shown", 
     await expectUnavailable(openStorage(url), /user name or password|malformed/);
   }
   await expectUnavailable(openStorage(`${server.url}_absent`), /database that does not exist/);
+});
+
+test("a server with no TLS is used unless the URL requires it", async () => {
+  expect(await bodiesOf((await open(`${server.url}?sslmode=prefer`)).reader("s"))).toEqual([]);
+  await expectUnavailable(openStorage(`${server.url}?sslmode=require`), /does not support SSL/);
 });
 
 test("a server that says nothing is given up on, before or after connecting", async () => {
@@ -137,4 +143,31 @@ test("another program's tables are left alone, in its schema or in ours", async 
   await runSql(url, "DROP TABLE optilearn.events");
   await append(await open(url), "s", eventsOf("a"));
   expect(await runSql(url, "SELECT * FROM public.events")).toEqual([]);
+});
+
+test.each(["LATIN1", "WIN1251", "EUC_JP"])(
+  "no store is made in a %s database",
+  async (encoding) => {
+    const url = await server.newDatabase(encoding);
+    const refusal = failure("invalid-store", new RegExp(`encoding ${encoding}.*UTF8`));
+    await expect(open(url)).rejects.toMatchObject(refusal);
+    expect(await runSql(url, "SELECT FROM pg_namespace WHERE nspname = 'optilearn'")).toEqual([]);
+  },
+);
+
+test("a SQL_ASCII database keeps any text", async () => {
+  const storage = await open(await server.newDatabase("SQL_ASCII"));
+  await append(storage, "日", [{ key: "é", body: "日本語 🎲" }]);
+  expect(await storage.reader("日").find(["é"])).toMatchObject([{ body: "日本語 🎲" }]);
+});
+
+test("a store that is already in a LATIN1 database opens, and refuses other text for good", async () => {
+  const url = await server.newDatabase("LATIN1");
+  await runSql(url, `${POSTGRES_MIGRATIONS[0]} UPDATE optilearn.schema_version SET version = 1`);
+  const storage = await open(url);
+  await append(storage, "s", eventsOf("é"));
+  await expect(append(storage, "s", eventsOf("日"))).rejects.toMatchObject(
+    failure("invalid-option", /LATIN1.*restore it to a UTF8/),
+  );
+  expect(await bodiesOf(storage.reader("s"))).toEqual(["é"]);
 });

@@ -1,3 +1,4 @@
+import { OptilearnError } from "@optilearn/core";
 import { notAStore } from "../failures.js";
 import { type Migrations, pendingMigrations } from "../migrations.js";
 import { beginLocked } from "./lock.js";
@@ -35,12 +36,26 @@ export async function migrate(
 ): Promise<void> {
   const pending = async (): Promise<Migrations> =>
     pendingMigrations(session.label, await versionOf(session), migrations, create);
-  if ((await pending()).length === 0) return session.end();
+  const due = (await pending()).length;
+  if (due === 0) return session.end();
+  // A store that exists still opens, so that its data can be had.
+  if (due === migrations.length) await checkEncoding(session);
   beginLocked(session, "schema", "", patience);
   // Another process may have migrated while this one waited.
   for (const script of await pending()) await session.rows(script);
   session.send("UPDATE optilearn.schema_version SET version = $1", [migrations.length]);
   await session.commit();
+}
+
+/** SQL_ASCII converts nothing, so it too gives back any text. */
+async function checkEncoding(session: Session): Promise<void> {
+  const [encoding] = (await session.rows<[string]>("SHOW server_encoding")).flat();
+  if (encoding === "UTF8" || encoding === "SQL_ASCII") return;
+  throw new OptilearnError(
+    "invalid-store",
+    `The database ${session.label} has the encoding ${encoding}, which cannot hold all text. ` +
+      "Use one made by CREATE DATABASE … ENCODING 'UTF8' TEMPLATE template0.",
+  );
 }
 
 async function versionOf(session: Session): Promise<number> {

@@ -2,31 +2,24 @@ import type { OptilearnError } from "@optilearn/core";
 import pg from "pg";
 import { labelOf } from "../location.js";
 import { explain, isDisconnection } from "./failures.js";
+import { connectPostgres, type PostgresSettings } from "./tls.js";
 
+const MOST_CONNECTIONS = 10;
 const LOST = "lost its connection to the server";
 
 /** Connections to one database. */
 export class Sessions {
   readonly label: string;
-  readonly #pool: pg.Pool;
+  /** By whether they encrypt, since sslmode may allow either. */
+  readonly #pools = new Map<boolean, pg.Pool>();
+  /** The one that last connected. */
+  #pool: pg.Pool | undefined;
 
   constructor(
-    url: string,
+    private readonly url: string,
     private readonly patience: number,
   ) {
     this.label = labelOf(url);
-    this.#pool = new pg.Pool({
-      connectionString: url,
-      fallback_application_name: "optilearn",
-      connectionTimeoutMillis: patience / 6,
-      keepAlive: true,
-      allowExitOnIdle: true,
-      pipeline: true,
-    });
-    // An error with no listener ends the process. The pool drops an idle connection that fails,
-    // and one that is in use fails its next statement.
-    this.#pool.on("error", () => {});
-    this.#pool.on("connect", (client) => client.on("error", () => {}));
   }
 
   /**
@@ -34,7 +27,7 @@ export class Sessions {
    * has died shows only when it is used. The session is the caller's to end unless this throws.
    */
   async start<Result>(opening: (session: Session) => Promise<Result>): Promise<Result> {
-    for (let retries = this.#pool.idleCount; ; retries--) {
+    for (let retries = this.#pool?.idleCount ?? 0; ; retries--) {
       const session = new Session(await this.#connect(), this.label, 1.5 * this.patience);
       try {
         return await opening(session);
@@ -46,16 +39,46 @@ export class Sessions {
     }
   }
 
-  close(): Promise<void> {
-    return this.#pool.end();
+  async close(): Promise<void> {
+    await Promise.all([...this.#pools.values()].map((pool) => pool.end()));
   }
 
   async #connect(): Promise<pg.PoolClient> {
     try {
-      return await this.#pool.connect();
+      // Only a new connection has anything to negotiate.
+      if (this.#pool && (this.#pool.idleCount > 0 || this.#pool.totalCount >= MOST_CONNECTIONS)) {
+        return await this.#pool.connect();
+      }
+      return await connectPostgres(this.url, async (settings) => {
+        const pool = this.#poolFor(settings);
+        const client = await pool.connect();
+        this.#pool = pool;
+        return client;
+      });
     } catch (error) {
       throw explain(this.label, error, "cannot be reached. Check the URL and that the server runs");
     }
+  }
+
+  #poolFor(settings: PostgresSettings): pg.Pool {
+    const isEncrypted = settings.ssl !== false;
+    let pool = this.#pools.get(isEncrypted);
+    if (pool) return pool;
+    pool = new pg.Pool({
+      ...settings,
+      max: MOST_CONNECTIONS,
+      fallback_application_name: "optilearn",
+      connectionTimeoutMillis: this.patience / 6,
+      keepAlive: true,
+      allowExitOnIdle: true,
+      pipeline: true,
+    });
+    // An error with no listener ends the process. The pool drops an idle connection that fails,
+    // and one that is in use fails its next statement.
+    pool.on("error", () => {});
+    pool.on("connect", (client) => client.on("error", () => {}));
+    this.#pools.set(isEncrypted, pool);
+    return pool;
   }
 }
 
