@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { openStorage } from "../storage/open-storage.js";
 import { startPostgres } from "../storage/postgres.fixture.js";
 import { scratchFile } from "../storage/scratch.fixture.js";
-import type { LogEntry } from "../study/durable-study.js";
+import type { LogEntry } from "../study/study-log.js";
 import { openStore } from "../study/store.js";
 import { Fleet } from "./fleet.fixture.js";
 

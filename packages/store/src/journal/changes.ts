@@ -1,8 +1,16 @@
 // What each operation does to the log, with the lock held and the copy caught up.
 import { isDeepStrictEqual } from "node:util";
 import { type BatchOptions, type Decision, OptilearnError } from "@optilearn/core";
-import type { Outcome, Swap, TrialRecord } from "@optilearn/core";
-import { outcomesIn } from "./reading.js";
+import type {
+  Features,
+  ObserveOptions,
+  Outcome,
+  Replica,
+  Swap,
+  TrialRecord,
+} from "@optilearn/core";
+import { keyOf, keysOfDecision } from "./events.js";
+import { outcomesIn } from "./outcomes.js";
 import type { Transaction } from "./transaction.js";
 
 const quote = (value: unknown): string => JSON.stringify(value);
@@ -40,7 +48,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
   const pendingSince = state.askedAt.get(id);
   if (pendingSince !== undefined) return learn(state.replica.pending(id), pendingSince);
 
-  if (!transaction.find("told", id)) await transaction.prefetch([id]);
+  if (!transaction.find("told", id)) await transaction.prefetch(keysOfDecision(id));
   const told = transaction.find("told", id)?.event;
   if (told) {
     if (isDeepStrictEqual(told.outcome, outcome)) return;
@@ -65,7 +73,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
 
 export async function abandon(transaction: Transaction, id: string): Promise<void> {
   if (!transaction.state.askedAt.has(id)) {
-    await transaction.prefetch([id]);
+    await transaction.prefetch(keysOfDecision(id));
     if (transaction.find("told", id)) {
       throw new OptilearnError(
         "closed-decision",
@@ -78,12 +86,43 @@ export async function abandon(transaction: Transaction, id: string): Promise<voi
   transaction.apply({ type: "abandoned", at: Date.now(), id });
 }
 
-export function expire(transaction: Transaction, age: number): string[] {
-  const at = Date.now();
-  const overdue = [];
-  for (const [id, askedAt] of transaction.state.askedAt) if (at - askedAt >= age) overdue.push(id);
-  for (const id of overdue) transaction.apply({ type: "abandoned", at, id, expired: true });
-  return overdue;
+export interface Observation {
+  readonly alternative: string | Features;
+  readonly outcome: Outcome;
+  readonly circumstances: ObserveOptions;
+  readonly key: string | undefined;
+}
+
+export async function observe(transaction: Transaction, observation: Observation): Promise<void> {
+  const { alternative, outcome, circumstances, key } = observation;
+  const { replica } = transaction.state;
+  if (key !== undefined) {
+    await transaction.prefetch([keyOf("observed", key)]);
+    const earlier = transaction.find("observed", key)?.event;
+    if (earlier) {
+      const { trial } = earlier;
+      if (isDeepStrictEqual(earlier.outcome, outcome) && isTrialOf(observation, trial, replica))
+        return;
+      const context = trial.context ? ` in the context ${quote(trial.context)}` : "";
+      throw new OptilearnError(
+        "conflicting-outcome",
+        `The key ${quote(key)} belongs to another observation, of ${quote(earlier.outcome)} for ${quote(trial.alternative)}${context}. Give each observation a key of its own.`,
+      );
+    }
+  }
+  replica.learner.observe(alternative, outcome, circumstances);
+  const trial = replica.observed(alternative, circumstances);
+  transaction.record({ type: "observed", at: Date.now(), trial, outcome, key });
+}
+
+function isTrialOf(observation: Observation, trial: TrialRecord, replica: Replica): boolean {
+  try {
+    const again = replica.observed(observation.alternative, observation.circumstances);
+    return isDeepStrictEqual(asStored(again), asStored(trial));
+  } catch {
+    // The study has never seen that alternative, so it is not the one that was observed.
+    return false;
+  }
 }
 
 export async function swap(transaction: Transaction, parts: Swap): Promise<void> {

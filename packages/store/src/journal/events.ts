@@ -1,10 +1,18 @@
 // What a study's log holds. An event records a result, so that reading it runs no policy.
+import { createHash } from "node:crypto";
 import { decode, field, OptilearnError } from "@optilearn/core";
 import type { AnyField, Outcome, Progress, Shape, TrialRecord } from "@optilearn/core";
+import { damaged } from "../storage/failures.js";
 import type { NewEvent, StoredEvent } from "../storage/storage.js";
 
-/** Of events and of the store's snapshots alike. */
-export const format = 1;
+/** The newest format of events. */
+const format = 2;
+
+/**
+ * An event is written in the oldest format that has all of it, so that processes of an earlier
+ * version can follow the log for as long as it holds nothing new.
+ */
+const formatOf = (event: Event): number => (event.type === "swept" ? 2 : 1);
 
 export const outcomeField = field.either(
   field.number(),
@@ -38,10 +46,13 @@ interface Contents {
   /** It repeats the trial, so that no closed decision need be remembered. */
   told: TrialOutcome & { id: string; askedAt: number; late?: true | undefined };
   abandoned: { id: string; expired?: true };
-  observed: TrialOutcome;
+  /** The caller's `key` is kept as the key of the event, and is no part of its body. */
+  observed: TrialOutcome & { key?: string | undefined };
   added: { alternative: unknown; prior?: unknown };
   retired: { alternative: string };
   swapped: { learner: unknown };
+  /** No decision that was evicted at or before this position is still open. */
+  swept: { through: number };
 }
 
 export type EventOf<Type extends keyof Contents> = Readonly<
@@ -64,6 +75,7 @@ const shapes: Record<keyof Contents, Shape> = {
   added: { alternative: field.unknown(), prior: field.unknown().optional() },
   retired: { alternative: field.string() },
   swapped: { learner: field.unknown() },
+  swept: { through: field.integer({ min: 0 }) },
 };
 
 export interface TrialOutcome {
@@ -78,21 +90,31 @@ const codecs = new Map<unknown, AnyField>(
   ]),
 );
 
-/** A decision has at most one event of each of these types. */
-export type KeyedType = "asked" | "told" | "abandoned";
-export const keyOf = (type: KeyedType, decision: string): string => `${type}:${decision}`;
+/** A decision has at most one event of each of these types, and an observation's key has one. */
+export type KeyedType = "asked" | "told" | "abandoned" | "observed";
+export const keyOf = (type: KeyedType, name: string): string => `${type}:${name}`;
+
+export const keysOfDecision = (id: string): string[] => [
+  keyOf("asked", id),
+  keyOf("told", id),
+  keyOf("abandoned", id),
+];
 
 export function encodeEvent(event: Event): NewEvent {
-  const key = "id" in event ? keyOf(event.type, event.id) : undefined;
-  return { key, body: JSON.stringify({ format, ...event }) };
+  const body = { format: formatOf(event), ...event };
+  if (body.type === "observed" && body.key !== undefined) {
+    return { key: keyOf("observed", body.key), body: JSON.stringify({ ...body, key: undefined }) };
+  }
+  return { key: "id" in body ? keyOf(body.type, body.id) : undefined, body: JSON.stringify(body) };
 }
 
-export function damaged(what: string, problem: string, cause?: unknown): OptilearnError {
-  return new OptilearnError("invalid-store", `${what} is damaged: ${problem}`, { cause });
+/** Events carry their times, so two logs that have parted never have the same one in one place. */
+export function digestOf({ body }: NewEvent): string {
+  return createHash("sha256").update(body).digest("base64url").slice(0, 22);
 }
 
-/** Parses an event or a snapshot, and refuses any format but ours. */
-export function parseBody(body: string, what: string): Record<string, unknown> {
+/** Parses an event or a snapshot, and refuses a format that is not from 1 to `newest`. */
+export function parseBody(body: string, what: string, newest: number): Record<string, unknown> {
   let parsed: Record<string, unknown> | null;
   try {
     parsed = JSON.parse(body) as typeof parsed;
@@ -100,17 +122,19 @@ export function parseBody(body: string, what: string): Record<string, unknown> {
     throw damaged(what, "it is not JSON.", error);
   }
   const found = parsed?.format;
-  if (found === format) return parsed!;
-  if (typeof found !== "number" || found < format) throw damaged(what, "it has no known format.");
+  if (typeof found !== "number" || !Number.isInteger(found) || found < 1) {
+    throw damaged(what, "it has no known format.");
+  }
+  if (found <= newest) return parsed!;
   throw new OptilearnError(
     "invalid-store",
-    `${what} has format ${found}, and this Optilearn reads up to ${format}. Upgrade Optilearn.`,
+    `${what} has format ${found}, and this Optilearn reads up to ${newest}. Upgrade Optilearn.`,
   );
 }
 
 export function decodeEvent({ position, body }: StoredEvent): Event {
   const what = `Event ${position} of the study`;
-  const parsed = parseBody(body, what);
+  const parsed = parseBody(body, what, format);
   const codec = codecs.get(parsed.type);
   if (!codec) throw damaged(what, "it has no known type.");
   return decode(codec, parsed, `${what} is damaged: event`, "invalid-store") as Event;

@@ -1,15 +1,19 @@
-import { type ErrorCode, OptilearnError, type Registry } from "@optilearn/core";
+import { type ErrorCode, logger, OptilearnError, type Registry } from "@optilearn/core";
+import { logReplaced, mayPass } from "../storage/failures.js";
 import type { LogReader, LogWriter, Storage } from "../storage/storage.js";
-import { loadState, pageLength, pagesAfter } from "./reading.js";
-import { StudyState } from "./study-state.js";
-import { Transaction } from "./transaction.js";
+import { catchUp, isLastPage, leastSkip, loadState, nextPage, stateAtSnapshot } from "./reading.js";
+import type { StudyState } from "./study-state.js";
+import { type KeysWanted, Transaction } from "./transaction.js";
 
-/** One call's part of a transaction. It stages its events only once nothing can be refused. */
+/**
+ * One call's part of a transaction. It stages its events only once nothing can be refused,
+ * and may be run again in another transaction if that one is undone.
+ */
 export type Change<Result> = (transaction: Transaction) => Result | Promise<Result>;
 
 interface Call {
   readonly change: Change<unknown>;
-  readonly decision: string | undefined;
+  readonly keys: KeysWanted | undefined;
   readonly resolve: (result: never) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -28,6 +32,15 @@ const refusals = new Set<ErrorCode>([
   "nothing-eligible",
   "budget-spent",
 ]);
+
+export const isRefusal = (error: unknown): error is OptilearnError =>
+  error instanceof OptilearnError && refusals.has(error.code);
+
+/** How far a transaction came, which says what a failure may be blamed on. */
+interface Attempt {
+  stage: "catching up" | "calls" | "snapshot";
+  readonly maySnapshot: boolean;
+}
 
 /** A process's copy of a study, kept in step with its log. */
 export class Journal {
@@ -57,23 +70,31 @@ export class Journal {
   /** Catches up without the lock, and looks at the result. */
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     const began = performance.now();
-    for (let maySkip = this.#state !== undefined; ;) {
+    const skipAt = this.#state ? this.#state.position + leastSkip(this.#state) : Infinity;
+    for (let maySkip = true; ;) {
+      while (this.#committing) await this.#committing;
       const held = this.#state;
-      let state = held ?? (await loadState(this.reader, this.name, this.registry));
-      const page = await this.reader.read(state.position, pageLength);
-      if (page.length === pageLength && maySkip) {
+      const state = held ?? (await loadState(this.reader, this.name, this.registry));
+      const from = state.position;
+      const page = await nextPage(this.reader, state);
+      let skipped: StudyState | undefined;
+      if (maySkip && !isLastPage(page) && from + page.length > skipAt) {
         maySkip = false;
-        state = await this.#skipToSnapshot(this.reader, state);
+        skipped = await stateAtSnapshot(this.reader, this.registry, from + leastSkip(state));
       }
       // A writer never waits for a reader, so it may have moved the copy on or dropped it.
       while (this.#committing) await this.#committing;
       if (this.#state !== held) continue;
-      if (!held) this.freshAt = -Infinity;
+      const hasOvertaken = state.position > Math.max(from, from + page.length - 1);
+      const isSameLog = hasOvertaken || state.isPartOf(page);
+      if (!held && !isSameLog) throw logReplaced();
+      if (!held || skipped) this.freshAt = -Infinity;
       // Dropped for good if an event cannot be followed.
-      this.#state = undefined;
+      this.#state = skipped;
+      if (skipped || !isSameLog) continue;
       state.follow(page);
       this.#state = state;
-      if (page.length === pageLength) continue;
+      if (!isLastPage(page)) continue;
       this.freshAt = Math.max(this.freshAt, began);
       return look(state);
     }
@@ -81,13 +102,17 @@ export class Journal {
 
   /**
    * Resolves once the change is durable. Calls that wait together share a transaction, and the
-   * decisions that they name are looked up in one query.
+   * keys that they want are looked up in one query.
    */
-  write<Result>(change: Change<Result>, decision?: string): Promise<Result> {
+  write<Result>(change: Change<Result>, keys?: KeysWanted): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#calls.push({ change, decision, resolve, reject });
+      this.#calls.push({ change, keys, resolve, reject });
       this.#draining ??= this.#drain();
     });
+  }
+
+  warn(message: string): void {
+    this.registry.resolve(logger).warn(`Study ${JSON.stringify(this.name)}: ${message}`);
   }
 
   /** Resolves when no write is waiting. */
@@ -104,29 +129,52 @@ export class Journal {
     this.#draining = undefined;
   }
 
-  async #commit(calls: readonly Call[]): Promise<void> {
+  /** What the storage will never take is narrowed down, so that it fails no other call. */
+  async #commit(calls: readonly Call[], maySnapshot = true): Promise<void> {
+    const attempt: Attempt = { stage: "catching up", maySnapshot };
+    try {
+      await this.#tryCommit(calls, attempt);
+    } catch (error) {
+      const isNarrowable = !mayPass(error) && attempt.stage !== "catching up";
+      if (isNarrowable && attempt.stage === "snapshot") return this.#commit(calls, false);
+      if (isNarrowable && calls.length > 1) {
+        await this.#commit(calls.slice(0, calls.length >> 1));
+        return this.#commit(calls.slice(calls.length >> 1));
+      }
+      for (const { reject } of calls) reject(error);
+    }
+  }
+
+  async #tryCommit(calls: readonly Call[], attempt: Attempt): Promise<void> {
     let finish: ((value?: unknown) => void) | undefined;
     let lockedAt = -Infinity;
     try {
       const answers = await this.storage.write(this.name, (log) => {
         this.#committing ??= new Promise((resolve) => (finish = resolve));
         lockedAt = performance.now();
-        return this.#transact(log, calls);
+        return this.#transact(log, calls, attempt);
       });
       this.freshAt = lockedAt;
       for (const answer of answers) answer();
     } catch (error) {
       // The commit may have been made or not, and only the log knows.
       if (finish) this.#state = undefined;
-      for (const { reject } of calls) reject(error);
+      throw error;
+    } finally {
+      this.#committing = undefined;
+      finish?.();
     }
-    this.#committing = undefined;
-    finish?.();
   }
 
-  async #transact(log: LogWriter, calls: readonly Call[]): Promise<(() => void)[]> {
-    const named = calls.map(({ decision }) => decision).filter((id) => id !== undefined);
-    const transaction = new Transaction(log, await this.#catchUp(log, this.#state), named);
+  async #transact(
+    log: LogWriter,
+    calls: readonly Call[],
+    attempt: Attempt,
+  ): Promise<(() => void)[]> {
+    const { name, registry } = this;
+    const keys = calls.map((call) => call.keys).filter((wanted) => wanted !== undefined);
+    const transaction = new Transaction(log, await catchUp(log, name, registry, this.#state), keys);
+    attempt.stage = "calls";
     const answers = [];
     for (const { change, resolve, reject } of calls) {
       try {
@@ -136,42 +184,36 @@ export class Journal {
         const code = error instanceof OptilearnError ? error.code : undefined;
         if (code === "store-unavailable" || code === "invalid-store") throw error;
         answers.push(() => reject(error));
-        if (code && refusals.has(code)) continue;
-        transaction.state = await this.#catchUp(log, undefined);
+        if (isRefusal(error)) continue;
+        transaction.state = await catchUp(log, name, registry);
         transaction.state.follow(transaction.events);
       }
     }
     const { state, events } = transaction;
-    if (events.length > 0) await log.append(events);
-    if (this.#isSnapshotDue(state, log.head)) await log.saveSnapshot(state.snapshot());
+    if (events.length > 0) {
+      await log.append(events);
+      state.endWith(events.at(-1)!);
+    }
+    if (this.#isSnapshotDue(state, state.loadedAt ?? log.head)) {
+      if (attempt.maySnapshot) {
+        attempt.stage = "snapshot";
+        await log.saveSnapshot(state.snapshot());
+      } else {
+        answers.push(() => this.warn("a snapshot was left out after a write was refused."));
+      }
+    }
+    state.loadedAt = undefined;
     this.#state = state;
     return answers;
-  }
-
-  async #catchUp(log: LogWriter, held: StudyState | undefined): Promise<StudyState> {
-    // A copy that is ahead of the log has seen a store that was since restored from a backup.
-    let state = held && held.position <= log.head ? held : undefined;
-    if (state && log.head - state.position > 2 * pageLength)
-      state = await this.#skipToSnapshot(log, state);
-    state ??= await loadState(log, this.name, this.registry);
-    if (state.position === log.head) return state;
-    for await (const page of pagesAfter(log, state.position)) state.follow(page);
-    return state;
-  }
-
-  /** A copy that is far behind does better to start again from the snapshot. */
-  async #skipToSnapshot(log: LogReader, state: StudyState): Promise<StudyState> {
-    const snapshot = await log.latestSnapshot();
-    if (!snapshot || snapshot.position <= state.position + pageLength) return state;
-    return StudyState.fromSnapshot(snapshot, this.registry);
   }
 
   /** At round positions, so that processes share the work without knowing of each other. */
   #isSnapshotDue(state: StudyState, before: number): boolean {
     // Each decision in a space renews its candidates, which is slow to follow.
     let interval = this.snapshotEvery ?? (state.replica.searchesSpace ? 20 : 1000);
-    // Pending decisions make a snapshot larger, so that it takes more events to pay for one.
-    while (interval < 8 * state.askedAt.size) interval *= 2;
+    // Pending decisions make a snapshot larger, so that it takes more events to pay for one. The
+    // interval stays below their number, or a log of nothing else would never reach its end.
+    while (2 * interval < state.askedAt.size) interval *= 2;
     const isRound = Math.floor(state.position / interval) > Math.floor(before / interval);
     return isRound || state.swappedAt > before;
   }

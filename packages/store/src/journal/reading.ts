@@ -1,37 +1,33 @@
-import { OptilearnError, type Registry } from "@optilearn/core";
-import type { LogReader, StoredEvent } from "../storage/storage.js";
-import { decodeEvent, type TrialOutcome } from "./events.js";
+import type { Registry } from "@optilearn/core";
+import { logReplaced, missingEvent, unknownStudy } from "../storage/failures.js";
+import { pageLength } from "../storage/pages.js";
+import type { LogReader, LogWriter, StoredEvent } from "../storage/storage.js";
+import { digestOf } from "./events.js";
+import { decodeSnapshot } from "./snapshots.js";
 import { StudyState } from "./study-state.js";
 
-export const pageLength = 2000;
-
-/** An outcome in the log, with its decision if it had one. */
-export interface LoggedOutcome extends TrialOutcome {
-  readonly id?: string;
-  readonly askedAt?: number;
-  readonly at: number;
+/** Begins with the state's own last event, by which to tell that this is still the same log. */
+export function nextPage(log: LogReader, state: StudyState): Promise<StoredEvent[]> {
+  return log.read(state.position - 1, pageLength + 1);
 }
 
-export async function* pagesAfter(log: LogReader, after: number): AsyncIterable<StoredEvent[]> {
-  for (;;) {
-    const page = await log.read(after, pageLength);
-    yield page;
-    if (page.length < pageLength) return;
-    after = page.at(-1)!.position;
-  }
-}
+export const isLastPage = (page: readonly StoredEvent[]): boolean => page.length <= pageLength;
 
-export async function* outcomesIn(
-  pages: AsyncIterable<readonly StoredEvent[]>,
-): AsyncIterable<LoggedOutcome> {
-  for await (const page of pages) {
-    for (const event of page.map(decodeEvent)) {
-      if (event.type === "told" || event.type === "observed") yield event;
-      else if (event.type === "created") {
-        for (const observation of event.observations) yield { ...observation, at: event.at };
-      }
-    }
-  }
+/** Following fewer events than this costs less than restoring a snapshot. */
+export const leastSkip = (state: StudyState): number => Math.max(pageLength, state.askedAt.size);
+
+/** The state at the latest snapshot, if that is beyond a position and is a snapshot of this log. */
+export async function stateAtSnapshot(
+  log: LogReader,
+  registry: Registry,
+  beyond: number,
+): Promise<StudyState | undefined> {
+  const snapshot = await log.latestSnapshot();
+  if (!snapshot || snapshot.position <= beyond) return undefined;
+  const saved = decodeSnapshot(snapshot);
+  const [last] = await log.read(snapshot.position - 1, 1);
+  if (!last || (saved.lastEvent ?? digestOf(last)) !== digestOf(last)) return undefined;
+  return StudyState.fromSnapshot(saved, last, registry);
 }
 
 /** The state at the latest snapshot, or at the beginning if there is none. */
@@ -40,12 +36,32 @@ export async function loadState(
   name: string,
   registry: Registry,
 ): Promise<StudyState> {
-  const snapshot = await log.latestSnapshot();
-  if (snapshot) return StudyState.fromSnapshot(snapshot, registry);
+  const state = await stateAtSnapshot(log, registry, 0);
+  if (state) return state;
   const [first] = await log.read(0, 1);
-  if (first) return StudyState.fromFirstEvent(first, registry);
-  throw new OptilearnError(
-    "unknown-study",
-    `The store has no study named ${JSON.stringify(name)}. Check the name, or create it first.`,
-  );
+  if (!first) throw unknownStudy(name);
+  return StudyState.fromFirstEvent(first, registry);
+}
+
+/** The state at the head of a locked log. It is `held`, moved on, where that is right and quickest. */
+export async function catchUp(
+  log: LogWriter,
+  name: string,
+  registry: Registry,
+  held?: StudyState,
+): Promise<StudyState> {
+  const isFarBehind = held && log.head - held.position > 2 * leastSkip(held);
+  const skipped =
+    isFarBehind && (await stateAtSnapshot(log, registry, held.position + leastSkip(held)));
+  const state = skipped || held || (await loadState(log, name, registry));
+  do {
+    const page = await nextPage(log, state);
+    if (!state.isPartOf(page)) {
+      if (!held) throw logReplaced();
+      return catchUp(log, name, registry);
+    }
+    state.follow(page);
+    if (isLastPage(page) && state.position < log.head) throw missingEvent(state.position + 1);
+  } while (state.position < log.head);
+  return state;
 }

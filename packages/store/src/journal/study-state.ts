@@ -1,18 +1,9 @@
-import { type Alternative, decode, field, OptilearnError } from "@optilearn/core";
-import { type Registry, Replica } from "@optilearn/core";
+import { type Alternative, OptilearnError, type Registry, Replica } from "@optilearn/core";
+import { damaged, missingEvent } from "../storage/failures.js";
 import type { StoredEvent, StoredSnapshot } from "../storage/storage.js";
-import { damaged, decodeEvent, type Event, format, parseBody } from "./events.js";
-
-const whole = field.integer({ min: 0 });
-const snapshotField = field.record({
-  format: whole,
-  learner: field.unknown(),
-  pending: field.list(field.string()),
-  askedAt: field.list(field.finite()),
-  served: field.list(field.string()),
-  maxPending: whole,
-  swappedAt: whole,
-});
+import { decodeEvent, digestOf, type Event } from "./events.js";
+import { Evictions } from "./evictions.js";
+import { encodeSnapshot, type SavedState } from "./snapshots.js";
 
 /** What a study's events add up to. It is the same in every process that has read as far. */
 export class StudyState {
@@ -20,58 +11,91 @@ export class StudyState {
   readonly askedAt = new Map<string, number>();
   /** The position of the last swap. Notes from before it mean nothing to the present policy. */
   swappedAt = 0;
-  /** The pending decisions that were served, oldest first. */
-  #served = new Set<string>();
+  evictions = new Evictions();
+  /** The position that it was loaded at, until a write has judged whether a snapshot is due. */
+  loadedAt: number | undefined;
+  /** Of the last event taken in. */
+  position: number;
+  /** The digest of that event, once it is staged for good or stored. */
+  #lastEvent: string;
+  /** The positions of the pending decisions that were served, oldest first. */
+  readonly #served = new Map<string, number>();
   /** Kept, since a new iterator would step over every entry deleted so far. It never runs out. */
-  #oldest: Iterator<string, undefined> | undefined;
+  #oldest: Iterator<[string, number], undefined> | undefined;
   #maxPending = 0;
+  /** No pending decision is older. */
+  #earliest = -Infinity;
 
-  constructor(
+  private constructor(
     private readonly registry: Registry,
     public replica: Replica,
-    /** Of the last event taken in. */
-    public position: number,
-  ) {}
+    last: StoredEvent,
+  ) {
+    this.loadedAt = this.position = last.position;
+    this.#lastEvent = digestOf(last);
+  }
 
-  static fromSnapshot({ position, body }: StoredSnapshot, registry: Registry): StudyState {
-    const what = "The study's snapshot";
-    const path = `${what} is damaged: snapshot`;
-    const saved = decode(snapshotField, parseBody(body, what), path, "invalid-store");
-    const state = new StudyState(registry, Replica.restore(saved.learner, { registry }), position);
-    if (saved.askedAt.length !== saved.pending.length) throw damaged(what, "it lacks some times.");
-    saved.pending.forEach((id, k) => state.askedAt.set(id, saved.askedAt[k]!));
-    state.#served = new Set(saved.served);
+  /** `last` is the last event that the snapshot takes in. */
+  static fromSnapshot(saved: SavedState, last: StoredEvent, registry: Registry): StudyState {
+    const state = new StudyState(registry, Replica.restore(saved.learner, { registry }), last);
+    saved.pending.forEach((id, k) => {
+      state.askedAt.set(id, saved.askedAt[k]!);
+      if (saved.servedAt[k]! > 0) state.#served.set(id, saved.servedAt[k]!);
+    });
     state.#maxPending = saved.maxPending;
     state.swappedAt = saved.swappedAt;
+    state.evictions = new Evictions(saved.evictions);
     return state;
   }
 
   static fromFirstEvent(stored: StoredEvent, registry: Registry): StudyState {
     const event = decodeEvent(stored);
     if (event.type !== "created") throw damaged("The study", "its log has no beginning.");
-    return new StudyState(registry, Replica.restore(event.learner, { registry }), stored.position);
+    return new StudyState(registry, Replica.restore(event.learner, { registry }), stored);
   }
 
   snapshot(): StoredSnapshot {
-    const body = JSON.stringify({
-      format,
+    const pending = [...this.askedAt.keys()];
+    return encodeSnapshot(this.position, {
       learner: this.replica.learner.snapshot(),
-      pending: [...this.askedAt.keys()],
+      pending,
       askedAt: [...this.askedAt.values()],
-      served: [...this.#served],
+      servedAt: pending.map((id) => this.#served.get(id) ?? 0),
       maxPending: this.#maxPending,
       swappedAt: this.swappedAt,
+      evictions: this.evictions.save(),
+      lastEvent: this.#lastEvent,
     });
-    return { position: this.position, body };
+  }
+
+  /** The pending decisions that were made at or before a time, oldest record first. */
+  pendingSince(cutoff: number): string[] {
+    if (cutoff < this.#earliest) return [];
+    const found = [];
+    this.#earliest = Infinity;
+    for (const [id, at] of this.askedAt) {
+      if (at <= cutoff) found.push(id);
+      this.#earliest = Math.min(this.#earliest, at);
+    }
+    return found;
+  }
+
+  /** Whether a run of stored events has its last one, and so is of the log that it has followed. */
+  isPartOf(events: readonly StoredEvent[]): boolean {
+    const last = events.find(({ position }) => position === this.position);
+    return last !== undefined && digestOf(last) === this.#lastEvent;
+  }
+
+  /** Notes the stored form of the last event that it has taken in. */
+  endWith(last: StoredEvent): void {
+    this.#lastEvent = digestOf(last);
   }
 
   /** Takes in those of a run of stored events that are new to it. */
   follow(events: readonly StoredEvent[]): void {
     for (const stored of events) {
       if (stored.position <= this.position) continue;
-      if (stored.position > this.position + 1) {
-        throw damaged("The study", `event ${this.position + 1} is missing.`);
-      }
+      if (stored.position > this.position + 1) throw missingEvent(this.position + 1);
       const event = decodeEvent(stored);
       try {
         this.apply(event);
@@ -81,6 +105,8 @@ export class StudyState {
         throw damaged(`Event ${stored.position} of the study`, error.message, error);
       }
     }
+    const last = events.at(-1);
+    if (last?.position === this.position) this.endWith(last);
   }
 
   apply(event: Event): void {
@@ -93,14 +119,21 @@ export class StudyState {
     this.position++;
     if (event.type === "swapped") this.swappedAt = this.position;
     else if (event.type === "joined") this.#maxPending = event.maxPending;
+    else if (event.type === "swept") this.evictions.noteSwept(event.through, this.position);
     else if (event.type === "told" || event.type === "abandoned") this.#release(event.id);
     else if (event.type === "asked") {
       this.askedAt.set(event.id, event.at);
-      if (event.served) this.#served.add(event.id);
-      // An iterator that is not advanced keeps alive every table that its set has outgrown.
+      this.#earliest = Math.min(this.#earliest, event.at);
+      if (event.served) {
+        this.#served.set(event.id, this.position);
+        this.evictions.noteServed(event.at);
+      }
+      // An iterator that is not advanced keeps alive every table that its map has outgrown.
       if (this.#served.size <= this.#maxPending) this.#oldest = undefined;
       while (this.#served.size > this.#maxPending) {
-        this.#release((this.#oldest ??= this.#served.values()).next().value!);
+        const [id, recordedAt] = (this.#oldest ??= this.#served.entries()).next().value!;
+        this.evictions.noteEvicted(recordedAt);
+        this.#release(id);
       }
     }
   }
@@ -131,6 +164,7 @@ export class StudyState {
       case "created":
         throw new OptilearnError("study-exists", "The study has begun already.");
       case "joined":
+      case "swept":
     }
   }
 

@@ -1,10 +1,13 @@
+import { pagesOf } from "../storage/pages.js";
 import type { LogWriter, StoredEvent } from "../storage/storage.js";
 import { decodeEvent, encodeEvent, type Event, type EventOf } from "./events.js";
 import { type KeyedType, keyOf } from "./events.js";
-import { pagesAfter } from "./reading.js";
 import type { StudyState } from "./study-state.js";
 
 const revising = new Set<Event["type"]>(["added", "retired", "swapped"]);
+
+/** The keys that a call will look up, given the state. Those of a group are fetched together. */
+export type KeysWanted = (state: StudyState) => readonly string[];
 
 /** The events that a group of calls adds to the log, and the state with them taken in. */
 export class Transaction {
@@ -19,8 +22,7 @@ export class Transaction {
   constructor(
     private readonly log: LogWriter,
     public state: StudyState,
-    /** The decisions that the group's calls name. */
-    private named: readonly string[],
+    private expected: readonly KeysWanted[],
   ) {}
 
   /** Takes in an event and stages it, unless the learner refuses it. */
@@ -35,37 +37,42 @@ export class Transaction {
     this.#stage(event);
   }
 
-  /**
-   * Fetches what `find` may be asked about these decisions. The first query also takes in the
-   * others that the group names, unless they are pending by then.
-   */
-  async prefetch(decisions: readonly string[]): Promise<void> {
-    const wanted = new Set(decisions.filter((id) => !this.#lookedUp.has(id)));
+  /** Fetches what `find` will be asked for. The first query also takes what the group expects. */
+  async prefetch(keys: readonly string[]): Promise<void> {
+    const wanted = new Set(keys.filter((key) => !this.#lookedUp.has(key)));
     if (wanted.size === 0) return;
-    for (const id of this.named) if (!this.state.askedAt.has(id)) wanted.add(id);
-    this.named = [];
-    const types = ["asked", "told", "abandoned"] as const;
-    const keys = [...wanted].flatMap((id) => types.map((type) => keyOf(type, id)));
-    for (const event of await this.log.find(keys)) this.#byKey.set(event.key!, event);
-    for (const id of wanted) this.#lookedUp.add(id);
+    for (const keysOf of this.expected) for (const key of keysOf(this.state)) wanted.add(key);
+    this.expected = [];
+    for (const event of await this.log.find([...wanted])) this.#byKey.set(event.key!, event);
+    for (const key of wanted) this.#lookedUp.add(key);
   }
 
   /** An event that is staged, or that `prefetch` has fetched. */
   find<Type extends KeyedType>(
     type: Type,
-    decision: string,
+    name: string,
   ): { event: EventOf<Type>; position: number } | undefined {
     for (; this.#indexed < this.events.length; this.#indexed++) {
       const staged = this.events[this.#indexed]!;
       if (staged.key !== undefined) this.#byKey.set(staged.key, staged);
     }
-    const stored = this.#byKey.get(keyOf(type, decision));
-    return stored && { event: decodeEvent(stored) as EventOf<Type>, position: stored.position };
+    const stored = this.#byKey.get(keyOf(type, name));
+    return (
+      stored && { event: decodeEvent(stored) as Event & EventOf<Type>, position: stored.position }
+    );
+  }
+
+  /** Up to `limit` events after a position, with what is staged. */
+  async read(after: number, limit: number): Promise<StoredEvent[]> {
+    const { head } = this.log;
+    const stored = after < head ? await this.log.read(after, Math.min(limit, head - after)) : [];
+    const among = (position: number): number => Math.max(0, position - head);
+    return stored.concat(this.events.slice(among(after), among(after + limit)));
   }
 
   /** The whole log, with what is staged. */
   async *pages(): AsyncIterable<readonly StoredEvent[]> {
-    yield* pagesAfter(this.log, 0);
+    yield* pagesOf(this.log, this.log.head);
     yield this.events;
   }
 

@@ -1,116 +1,147 @@
-import { OptilearnError, type Progress, type Replica, type TrialRecord } from "@optilearn/core";
+import type { OptilearnError } from "@optilearn/core";
+import { keyOf } from "../journal/events.js";
+import type { AutomaticExpiry } from "../journal/expiry.js";
 import type { Journal } from "../journal/journal.js";
 import type { Transaction } from "../journal/transaction.js";
-import { expire } from "../journal/changes.js";
+import { mayPass } from "../storage/failures.js";
+import { Refusals } from "./refusals.js";
+import { record, type ServedDecision } from "./served-decision.js";
 
-export interface Served {
-  readonly id: string;
-  readonly at: number;
-  readonly trial: TrialRecord;
-  /** Whether it ended its `ask` or batch, and whether that changed the policy's state. */
-  readonly ends: boolean;
-  readonly movedPolicy: boolean;
-  /** The last swap that the deciding copy knew of. */
-  readonly swappedAt: number;
-}
+type Refused = Map<ServedDecision, OptilearnError>;
 
 /** The least wait before a failed write is tried again unasked, in milliseconds. */
 const retryPause = 250;
 
-/** The policy's state in the deciding copy lacks the latest outcomes, so it cannot be stored. */
-function rehearse(replica: Replica, { id, trial }: Served): Progress {
-  try {
-    return replica.rehearse(trial.context, id);
-  } catch {
-    // The decision has been served, and stands even if the policy would now fail.
-    return {};
-  }
-}
-
-function record(transaction: Transaction, served: Served): void {
-  const { replica, swappedAt } = transaction.state;
-  const { id, at, ends, movedPolicy } = served;
-  const trial =
-    served.swappedAt === swappedAt ? served.trial : { ...served.trial, note: undefined };
-  const progress = movedPolicy ? rehearse(replica, served) : {};
-  transaction.apply({
-    type: "asked",
-    at,
-    id,
-    trial,
-    served: true,
-    progress: ends ? progress : undefined,
-  });
-}
-
 /** Decisions that have been served, and are written in groups. */
 export class Outbox {
-  /** Oldest first. A decision leaves when its commit is known to have been made. */
-  readonly unwritten: Served[] = [];
-  /** How many of those a transaction has taken, whose fate is not known yet. */
-  #taken = 0;
-  /** How many a failed commit may have written. */
-  #doubtful = 0;
+  /** Oldest first. A decision leaves when it is known to be committed, or is refused for good. */
+  unwritten: ServedDecision[] = [];
+  readonly refusals: Refusals;
+  /** Those that a write has taken, whose fate is not known yet. */
+  readonly #taken = new Set<ServedDecision>();
+  /** Those that a failed write may have committed. */
+  readonly #doubtful = new Set<ServedDecision>();
+  /** The latest write, which ends after those before it, and the one that has yet to take its group. */
+  #latest: Promise<void> | undefined;
   #queued: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #hasWarned = false;
 
   constructor(
     private readonly journal: Journal,
     private readonly flushEvery: number,
-    private readonly expireAfter: number | undefined,
-  ) {}
+    private readonly expiry: AutomaticExpiry | undefined,
+    /** Aborts when the store is closed. */
+    private readonly closed: AbortSignal,
+  ) {
+    this.refusals = new Refusals((message) => journal.warn(message));
+  }
 
-  add(served: Served): void {
+  add(served: ServedDecision): void {
     this.unwritten.push(served);
     this.#timer ??= setTimeout(() => this.flushSoon(), this.flushEvery);
   }
 
   /** Queues a write. If it fails the decisions are kept, and the next call that waits is told. */
   flushSoon(): void {
-    if (!this.#queued) this.flush().catch(() => undefined);
+    if (this.#queued || this.closed.aborted) return;
+    this.flush().catch((error: Error) => {
+      if (this.#hasWarned) return;
+      this.#hasWarned = true;
+      this.journal.warn(`Served decisions are waiting to be written. ${error.message}`);
+    });
   }
 
   flush(): Promise<void> {
     if (this.unwritten.length === 0) return Promise.resolve();
-    return (this.#queued ??= this.#write());
+    return (this.#queued ??= this.#latest = this.#write(this.#latest));
   }
 
-  async #write(): Promise<void> {
-    let group: readonly Served[] | undefined;
+  async #write(earlier: Promise<void> | undefined): Promise<void> {
+    let group: ServedDecision[] | undefined;
+    let isEarlierUnfinished = false;
     try {
-      await this.journal.write(async (transaction) => {
-        this.#queued = undefined;
-        clearTimeout(this.#timer);
-        this.#timer = undefined;
-        group = this.unwritten.slice(this.#taken);
-        this.#taken += group.length;
-        await this.#recordAll(transaction, group);
+      const writing = this.journal.write(async (transaction) => {
+        isEarlierUnfinished ||= !group && this.#taken.size > 0;
+        group ??= this.#take();
+        await this.expiry?.accompany(transaction);
+        return this.#recordAll(transaction, group);
       });
-      this.unwritten.splice(0, group!.length);
-      this.#doubtful = 0;
+      await writing.then(
+        (refused) => this.#remove(group!, refused),
+        (error: unknown) => {
+          for (const served of group ?? []) this.#doubtful.add(served);
+          if (!group?.length || mayPass(error)) throw error;
+          return this.#writeSingly(group);
+        },
+      );
+      this.#hasWarned = false;
     } catch (error) {
-      if (group) this.#doubtful = Math.max(this.#doubtful, this.#taken);
-      else this.#queued = undefined;
+      if (!group) this.#queued = undefined;
       clearTimeout(this.#timer);
       const pause = Math.max(retryPause, this.flushEvery);
-      this.#timer = setTimeout(() => this.flushSoon(), pause).unref();
+      this.#timer = mayPass(error) ? setTimeout(() => this.flushSoon(), pause).unref() : undefined;
       throw error;
     } finally {
-      this.#taken -= group?.length ?? 0;
+      for (const served of group ?? []) this.#taken.delete(served);
     }
+    if (isEarlierUnfinished) await earlier;
   }
 
-  async #recordAll(transaction: Transaction, group: readonly Served[]): Promise<void> {
-    await transaction.prefetch(group.slice(0, this.#doubtful).map(({ id }) => id));
-    if (this.expireAfter !== undefined) expire(transaction, this.expireAfter);
-    for (const served of group) {
-      if (this.#doubtful > 0 && transaction.find("asked", served.id)) continue;
+  #take(): ServedDecision[] {
+    this.#queued = undefined;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const group = this.unwritten.filter((served) => !this.#taken.has(served));
+    for (const served of group) this.#taken.add(served);
+    return group;
+  }
+
+  /** As a call each, among which the journal finds those that are at fault. */
+  async #writeSingly(group: readonly ServedDecision[]): Promise<void> {
+    const refused: Refused = new Map();
+    const failures = new Map<ServedDecision, unknown>();
+    const write = async (served: ServedDecision): Promise<void> => {
+      let wasTried = false;
       try {
-        record(transaction, served);
+        const reasons = await this.journal.write(
+          (transaction) => ((wasTried = true), this.#recordAll(transaction, [served])),
+          () => [keyOf("asked", served.id)],
+        );
+        for (const reason of reasons.values()) refused.set(served, reason);
       } catch (error) {
-        // Its context no longer fits the study. It could never be learnt, and must not block others.
-        if (!(error instanceof OptilearnError && error.code === "invalid-option")) throw error;
+        if (wasTried && !mayPass(error)) refused.set(served, error as OptilearnError);
+        else failures.set(served, error);
       }
+    };
+    await Promise.all(group.map(write));
+    this.#remove(
+      group.filter((served) => !failures.has(served)),
+      refused,
+    );
+    for (const error of failures.values()) throw error;
+  }
+
+  async #recordAll(transaction: Transaction, group: readonly ServedDecision[]): Promise<Refused> {
+    for (const registration of new Set(group.map((served) => served.registration))) {
+      await registration.check(transaction, transaction.state);
     }
+    const doubtful = group.filter((served) => this.#doubtful.has(served));
+    await transaction.prefetch(doubtful.map(({ id }) => keyOf("asked", id)));
+    const refused: Refused = new Map();
+    for (const served of group) {
+      const mayBeWritten = this.#doubtful.has(served) && !served.registration.isLost;
+      if (mayBeWritten && transaction.find("asked", served.id)) continue;
+      const reason = record(transaction, served);
+      if (reason) refused.set(served, reason);
+    }
+    return refused;
+  }
+
+  #remove(done: readonly ServedDecision[], refused: Refused): void {
+    const leaving = new Set(done);
+    this.unwritten = this.unwritten.filter((served) => !leaving.has(served));
+    for (const served of done) this.#doubtful.delete(served);
+    this.refusals.add(refused);
   }
 }

@@ -1,12 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createLearner } from "optilearn";
 import { expect, test } from "vitest";
-import { all, codeOf, headlines, onBothStores } from "../study/stores.fixture.js";
-
-const hour = 3_600_000;
-const lazy = { staleness: hour, flushEvery: hour };
-const times = <Item>(length: number, make: (k: number) => Promise<Item>) =>
-  Promise.all(Array.from({ length }, (_, k) => make(k)));
+import { all, codeOf, headlines, lazy, onBothStores, times } from "../study/stores.fixture.js";
 
 onBothStores((site) => {
   const create = async (changes = {}) =>

@@ -1,21 +1,32 @@
 import { type BatchOptions, type Decision, OptilearnError, type Replica } from "@optilearn/core";
+import type { AutomaticExpiry } from "../journal/expiry.js";
 import type { Change, Journal } from "../journal/journal.js";
 import type { StudyState } from "../journal/study-state.js";
-import { type Mode, detached } from "./mode.js";
+import type { KeysWanted } from "../journal/transaction.js";
+import { detached, isBudgetSpent, type Mode } from "./mode.js";
 import { Outbox } from "./outbox.js";
+import { Registration } from "./registration.js";
 import { servedId } from "./served-id.js";
 
 export interface ServingSettings {
   readonly staleness: number;
   readonly flushEvery: number;
   readonly maxUnwritten: number;
-  readonly expireAfter: number | undefined;
+  readonly maxPending: number;
+  readonly expiry: AutomaticExpiry | undefined;
+  /** Aborts when the store is closed. */
+  readonly closed: AbortSignal;
 }
 
 /** A fork of the journal's copy, which decides while that one is busy with a commit. */
 interface Fork {
   readonly replica: Replica;
+  /** The copy that it was made from, and how far that had read. */
+  readonly source: StudyState;
   readonly position: number;
+  readonly registration: Registration;
+  /** Whether the log has fixed the shape of contexts. */
+  readonly hasContext: boolean;
   readonly swappedAt: number;
   /** It has all that was committed before then. */
   freshAt: number;
@@ -36,36 +47,52 @@ export class ServingMode implements Mode {
 
   constructor(
     private readonly journal: Journal,
-    private readonly server: number,
+    private registration: Registration,
     private readonly settings: ServingSettings,
   ) {
-    this.#outbox = new Outbox(journal, settings.flushEvery, settings.expireAfter);
+    this.#outbox = new Outbox(journal, settings.flushEvery, settings.expiry, settings.closed);
   }
 
   async decide(options: BatchOptions | undefined, size?: number): Promise<Decision[]> {
     const { staleness, maxUnwritten } = this.settings;
-    const { unwritten } = this.#outbox;
     const now = performance.now();
-    for (let given = options; ;) {
+    for (let [given, expiry] = [options, this.settings.expiry]; ;) {
       const fork = this.#forkAsOf(now - staleness, now);
-      const isFull = unwritten.length > 0 && unwritten.length + (size ?? 1) > maxUnwritten;
+      const { length } = this.#outbox.unwritten;
+      const isFull = length > 0 && length + (size ?? 1) > maxUnwritten;
       if (fork && !isFull) {
         if (now - this.journal.freshAt > staleness / 2 && !this.#refreshing) {
           this.#refresh().catch(() => undefined);
         }
-        return this.#serve(fork, given, size);
+        try {
+          // Another process may be fixing another shape, and only the log can settle which holds.
+          const fixesShape = !fork.hasContext && given?.context !== undefined;
+          const decisions = this.#serve(fork, given, size, fixesShape);
+          return fixesShape ? this.#onceRecorded(fork, decisions) : decisions;
+        } catch (error) {
+          if (!expiry || !isBudgetSpent(error)) throw error;
+        }
       }
       if (given === options) given = detached(options);
-      await (isFull ? this.#outbox.flush() : this.#refresh());
+      if (isFull) await this.#outbox.flush();
+      else if (!fork) await this.#refresh();
+      else {
+        // With the budget spent no decision is recorded, so nothing else would expire any.
+        await this.#outbox.flush();
+        await expiry!.run();
+        expiry = undefined;
+        this.#discard(fork);
+      }
     }
   }
 
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     await this.#outbox.flush();
+    await this.settings.expiry?.idle();
     return this.journal.read(look);
   }
 
-  async write<Result>(change: Change<Result>, decision?: string): Promise<Result> {
+  async write<Result>(change: Change<Result>, keys?: KeysWanted): Promise<Result> {
     // Queued first, so that the change finds the decisions that this process has served.
     this.#outbox.flushSoon();
     let reshapes = false;
@@ -74,20 +101,32 @@ export class ServingMode implements Mode {
       const answer = await change(transaction);
       reshapes = transaction.revisions > revisions;
       return answer;
-    }, decision);
+    }, keys);
     // What this process adds, retires or swaps holds from its next decision on.
     if (reshapes) this.#fork = undefined;
     return result;
+  }
+
+  async checkRecorded(id: string): Promise<void> {
+    if (this.#outbox.unwritten.some((served) => served.id === id)) await this.#outbox.flush();
+    this.#outbox.refusals.check(id);
   }
 
   async flush(): Promise<void> {
     await this.#refreshing?.catch(() => undefined);
     await this.#outbox.flush();
     await this.journal.idle();
+    await this.settings.expiry?.idle();
+    this.#outbox.refusals.report();
   }
 
-  #serve(fork: Fork, options: BatchOptions | undefined, size: number | undefined): Decision[] {
-    const { replica, swappedAt } = fork;
+  #serve(
+    fork: Fork,
+    options: BatchOptions | undefined,
+    size: number | undefined,
+    isAwaited: boolean,
+  ): Decision[] {
+    const { replica, swappedAt, registration } = fork;
     const { decisions, trials, progress } = replica.decide(options, size);
     if (!replica.searchesSpace && trials.some(({ points }) => points)) {
       this.#fork = undefined;
@@ -98,49 +137,84 @@ export class ServingMode implements Mode {
     }
     const at = Date.now();
     const served = trials.map((trial, k) => {
-      const id = servedId(this.server, ++this.#serial);
+      const id = servedId(registration.server, ++this.#serial);
       const ends = k === trials.length - 1;
       const movedPolicy = ends && progress.memory !== undefined;
-      this.#outbox.add({ id, at, trial, ends, movedPolicy, swappedAt });
+      this.#outbox.add({ id, at, trial, ends, movedPolicy, swappedAt, registration, isAwaited });
       return { ...decisions[k]!, id };
     });
     if (2 * this.#outbox.unwritten.length >= this.settings.maxUnwritten) this.#outbox.flushSoon();
     return served;
   }
 
+  async #onceRecorded(fork: Fork, decisions: Decision[]): Promise<Decision[]> {
+    await this.#outbox.flush().finally(() => this.#discard(fork));
+    const reason = this.#outbox.refusals.reasonFor(decisions.at(-1)!.id);
+    if (reason) throw reason;
+    return decisions;
+  }
+
+  #discard(fork: Fork): void {
+    if (this.#fork === fork) this.#fork = undefined;
+  }
+
   /** A fork with all that was committed before `since`, if one can be had without waiting. */
   #forkAsOf(since: number, now: number): Fork | undefined {
+    if (this.#fork?.registration.isLost) this.#fork = undefined;
     const fork = this.#fork;
     const isFresh = fork !== undefined && fork.freshAt >= since;
     const state = this.journal.committed;
     if (!state || this.journal.freshAt < since) return isFresh ? fork : undefined;
-    if (fork?.position === state.position) fork.freshAt = this.journal.freshAt;
-    else if (!isFresh || now >= fork.keepUntil) this.#renew(state);
+    if (!this.registration.isConfirmedFor(state)) return undefined;
+    // The copy is replaced when the log has been, and then a fork of the old one will not do.
+    const isWorthKeeping = isFresh && now < fork.keepUntil && fork.source === state;
+    this.#update(state, isWorthKeeping);
     return this.#fork;
   }
 
   #refresh(): Promise<void> {
-    return (this.#refreshing ??= this.journal
-      .read((state) => {
-        if (this.#fork?.position === state.position) this.#fork.freshAt = this.journal.freshAt;
-        else this.#renew(state);
-      })
-      .finally(() => (this.#refreshing = undefined)));
+    return (this.#refreshing ??= this.#catchUp().finally(() => (this.#refreshing = undefined)));
   }
 
-  #renew(state: StudyState): void {
+  async #catchUp(): Promise<void> {
+    const { journal, registration } = this;
+    const state = await journal.read((state) => {
+      if (registration.isConfirmedFor(state)) this.#update(state, false);
+      return state;
+    });
+    await registration.check(journal.reader, state);
+    if (!registration.isLost) return;
+    this.registration = await Registration.create(journal, this.settings.maxPending);
+  }
+
+  #update(state: StudyState, keepsOlder: boolean): void {
+    const fork = this.#fork;
+    const isCurrent = fork?.source === state && fork.position === state.position;
+    if (isCurrent) fork.freshAt = this.journal.freshAt;
+    else if (!keepsOlder) this.#fork = this.#newFork(state);
+  }
+
+  #newFork(state: StudyState): Fork {
     const began = performance.now();
-    const replica = state.replica.fork(`${this.server}/${++this.#forks}`);
-    for (const { id, trial } of this.#outbox.unwritten) {
-      if (state.askedAt.has(id)) continue;
+    const { registration } = this;
+    const replica = state.replica.fork(`${registration.server}/${++this.#forks}`);
+    for (const served of this.#outbox.unwritten) {
+      if (state.askedAt.has(served.id) || served.registration.isLost) continue;
       try {
-        replica.adopt(id, trial);
+        replica.adopt(served.id, served.trial);
       } catch {
-        // The outbox deals with a decision that no longer fits the study.
+        // The outbox reports a decision that no longer fits the study.
       }
     }
-    const { position, swappedAt } = state;
-    const keepUntil = began + forkTimeDivisor * (performance.now() - began);
-    this.#fork = { replica, position, swappedAt, freshAt: this.journal.freshAt, keepUntil };
+    return {
+      replica,
+      source: state,
+      position: state.position,
+      registration,
+      hasContext: state.replica.hasContext,
+      swappedAt: state.swappedAt,
+      freshAt: this.journal.freshAt,
+      keepUntil: began + forkTimeDivisor * (performance.now() - began),
+    };
   }
 }

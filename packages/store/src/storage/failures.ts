@@ -42,3 +42,25 @@ export function stillLocked(label: string): OptilearnError {
 export function diskFull(label: string): OptilearnError {
   return unavailable(label, "cannot grow: its disk is full. Free some space and try again.");
 }
+
+export function damaged(what: string, problem: string, cause?: unknown): OptilearnError {
+  return new OptilearnError("invalid-store", `${what} is damaged: ${problem}`, { cause });
+}
+
+export function missingEvent(position: number): OptilearnError {
+  return damaged("The study", `event ${position} is missing.`);
+}
+
+export function logReplaced(): OptilearnError {
+  return new OptilearnError(
+    "store-unavailable",
+    "The study's log was replaced while it was being read, as by a restore. Try again.",
+  );
+}
+
+export function unknownStudy(name: string): OptilearnError {
+  return new OptilearnError(
+    "unknown-study",
+    `The store has no study named ${JSON.stringify(name)}. Check the name, or create it first.`,
+  );
+}

@@ -137,6 +137,52 @@ onBothStores((site) => {
     },
   );
 
+  test.each(["before-commit", "after-commit"] as const)(
+    "after a failure %s, observing again with the same key counts once",
+    async (fault) => {
+      const { study, line } = await create();
+      const other = await open();
+      const options = { key: "order 17", context: { hour: 1, device: 2 } };
+      line.fault = fault;
+      expect(await codeOf(study.observe("a", 1, options))).toBe("store-unavailable");
+      line.fault = undefined;
+      await Promise.all([study, study, other].map((copy) => copy.observe("a", 1, options)));
+      await other.observe("a", 1, { ...options, context: { device: 2, hour: 1 } });
+      expect((await (await open()).estimate("a")).count).toBe(1);
+    },
+  );
+
+  test("a key names one observation, and a refused one does not use it up", async () => {
+    const { study } = await create(lookalikes["a box"]);
+    const { id } = await study.ask();
+    const codes = [
+      study.observe({ x: 9 }, 1, { key: id }),
+      study.observe({ x: 0.25 }, 1, { key: id }),
+      study.observe({ x: 0.25 }, 1, { key: id }),
+      study.observe({ x: 0.25 }, 2, { key: id }),
+      study.observe({ x: 0.5 }, 1, { key: id }),
+      study.observe({ x: 0.75 }, 1, { key: id }),
+      study.observe({ x: 0.25 }, 1, { key: id, propensity: 0.5 }),
+      study.observe({ x: 0.25 }, 1, { key: "\0" }),
+      study.observe({ x: 0.25 }, 1, { key: "another" }),
+      study.tell(id, 1),
+    ].map(codeOf);
+    expect(await Promise.all(codes)).toEqual([
+      ...["unknown-alternative", "no error", "no error", ...Array(4).fill("conflicting-outcome")],
+      ...["invalid-option", "no error", "no error"],
+    ]);
+    expect(await all(study.log())).toHaveLength(4);
+  });
+
+  test("a store with no parts at all gives a study's log", async () => {
+    const { study, storage } = await create();
+    await study.tell((await study.askBatch(3))[0].id, 1);
+    const bare = await openStore(storage);
+    expect(await all(bare.log(site.name))).toEqual(await all(study.log()));
+    expect(await bare.countUnanswered(site.name)).toBe(2);
+    expect(await codeOf(all(bare.log("absent")))).toBe("unknown-study");
+  });
+
   test("an expired decision returns to the budget, and its outcome is still learnt once", async () => {
     const { study } = await create(headlines({ budget: 2 }));
     const [late, dropped] = await study.askBatch(2);
@@ -208,14 +254,15 @@ onBothStores((site) => {
     expect(sizes[2] - sizes[0]).toBeLessThan(10);
     const { store, line } = await site.connect();
     expect(await (await store.open(site.name)).snapshot()).toEqual(await study.snapshot());
-    expect(line.eventsRead).toBe(1);
+    // One follows the snapshot. The snapshot and the two catch-ups each check one against the log.
+    expect(line.eventsRead).toBe(1 + 3);
     expect(await behind.snapshot()).toEqual(await study.snapshot());
     expect(idle.line.eventsRead).toBeLessThan(2010);
     expect(await all(study.log())).toHaveLength(4831);
   });
 
   test.each([
-    ['{"format":2,"type":"dreamt"}', /format 2.*Upgrade/],
+    ['{"format":3,"type":"dreamt"}', /format 3.*Upgrade/],
     ['{"format":1,"type":"retired","at":0,"alternative":3}', /Event 2 .* damaged/],
     ["{", /not JSON/],
   ])("an event %s is refused, and nothing is written after it", async (body, message) => {
@@ -229,9 +276,9 @@ onBothStores((site) => {
   test("a newer snapshot is refused", async () => {
     const { storage } = await create();
     await storage.write(site.name, (log) =>
-      log.saveSnapshot({ position: 1, body: '{"format":2}' }),
+      log.saveSnapshot({ position: 1, body: '{"format":3}' }),
     );
-    await expect(open()).rejects.toThrow(/snapshot has format 2/);
+    await expect(open()).rejects.toThrow(/snapshot has format 3/);
   });
 
   test("names, a missing registry and a closed store give clear errors", async () => {

@@ -1,29 +1,18 @@
 import { decode, field, OptilearnError } from "@optilearn/core";
 import type * as core from "@optilearn/core";
-import { circumstancesShape, outcomeField } from "../journal/events.js";
+import { circumstancesShape, keyOf, keysOfDecision, outcomeField } from "../journal/events.js";
 import type { Change, Journal } from "../journal/journal.js";
-import { outcomesIn, pagesAfter } from "../journal/reading.js";
+import { expireInSteps } from "../journal/expiry.js";
+import type { KeysWanted } from "../journal/transaction.js";
 import { awaitRecord } from "../modes/served-id.js";
 import * as changes from "../journal/changes.js";
 import { type Mode, detached } from "../modes/mode.js";
-
-/** A told decision, or an observation. Times are in milliseconds since 1970. */
-export interface LogEntry {
-  readonly id?: string;
-  readonly alternative: string;
-  /** Of a point of a space, or one that the policy made up. */
-  readonly features?: core.Features;
-  readonly outcome: core.Outcome;
-  readonly propensity?: number;
-  readonly context?: core.Features;
-  readonly against?: readonly string[];
-  readonly askedAt?: number;
-  readonly toldAt: number;
-}
+import { checkName } from "./names.js";
+import { entriesIn, type LogEntry } from "./study-log.js";
 
 type InContext = Pick<core.AskOptions, "context">;
 
-const circumstancesField = field.record(circumstancesShape);
+const observeField = field.record({ ...circumstancesShape, key: field.string().optional() });
 const sizeField = field.integer({ min: 1, max: 1_000_000 });
 const ageField = field.number({ min: 0 });
 /** Longer than any id, and free of what a database would refuse. */
@@ -77,25 +66,36 @@ export class DurableStudy {
     );
   }
 
-  /** Returns to the budget the decisions pending for this long. Their outcomes are still taken. */
+  /** Returns to the budget every decision that has been open this long. Their outcomes are still taken. */
   async expire(olderThanMs: number): Promise<string[]> {
     const age = decode(ageField, olderThanMs, "The age");
-    return this.#write((transaction) => changes.expire(transaction, age));
+    return this.#call(async () => {
+      const steps: string[][] = [];
+      try {
+        for await (const ids of expireInSteps((change) => this.#mode.write(change), age)) {
+          if (ids.length > 0) steps.push(ids);
+        }
+      } catch (error) {
+        // No later call would list those that have expired, whereas one will take up the rest.
+        if (steps.length === 0) throw error;
+        this.#journal.warn(`Some decisions are still to expire. ${(error as Error).message}`);
+      }
+      return steps.flat();
+    });
   }
 
+  /** With a `key`, the same observation again changes nothing, so the call is safe to repeat. */
   async observe(
     alternative: string | core.Features,
     outcome: core.Outcome,
-    options: core.ObserveOptions = {},
+    options: core.ObserveOptions & { readonly key?: string | undefined } = {},
   ): Promise<void> {
     const [tried, given] = [detached(alternative), readOutcome(outcome)];
-    const circumstances = decode(circumstancesField, options, "");
-    return this.#write((transaction) => {
-      const { replica } = transaction.state;
-      replica.learner.observe(tried, given, circumstances);
-      const trial = replica.observed(tried, circumstances);
-      transaction.record({ type: "observed", at: Date.now(), trial, outcome: given });
-    });
+    const { key, ...circumstances } = decode(observeField, options, "");
+    if (key !== undefined) checkName("An observation's key", key);
+    const observation = { alternative: tried, outcome: given, circumstances, key };
+    const keys = key === undefined ? undefined : () => [keyOf("observed", key)];
+    return this.#write((transaction) => changes.observe(transaction, observation), keys);
   }
 
   async add(
@@ -161,17 +161,10 @@ export class DurableStudy {
   /** Every outcome, in the order in which it was learnt. It is read a page at a time. */
   async *log(): AsyncIterable<LogEntry> {
     this.#checkOpen();
-    const outcomes = outcomesIn(pagesAfter(this.#journal.reader, 0));
-    for await (const { id, trial, outcome, askedAt, at } of outcomes) {
-      const { alternative, points, propensity, context, against } = trial;
-      const features = points?.[0];
-      const entry = { id, alternative, features, outcome, propensity, context, against, askedAt };
-      const given = Object.entries(entry).filter(([, value]) => value !== undefined);
-      yield { ...Object.fromEntries(given), toldAt: at } as LogEntry;
-    }
+    yield* entriesIn(this.#journal.reader, this.name);
   }
 
-  /** Resolves once every decision that this process has served is durable. */
+  /** Resolves once every decision that this process has served is durable, and says if any was lost. */
   flush(): Promise<void> {
     return this.#mode.flush();
   }
@@ -203,18 +196,20 @@ export class DurableStudy {
     return this.#call(() => this.#mode.read(({ replica }) => look(replica.learner)));
   }
 
-  #write<Result>(change: Change<Result>): Promise<Result> {
-    return this.#call(() => this.#mode.write(change));
+  #write<Result>(change: Change<Result>, keys?: KeysWanted): Promise<Result> {
+    return this.#call(() => this.#mode.write(change, keys));
   }
 
   async #closeDecision(id: string, change: Change<void>): Promise<void> {
     if (typeof id !== "string" || !plausibleId.test(id)) throw changes.unknownDecision(id);
+    const keys: KeysWanted = (state) => (state.askedAt.has(id) ? [] : keysOfDecision(id));
     try {
-      await this.#mode.write(change, id);
+      await this.#mode.write(change, keys);
     } catch (error) {
       const isUnknown = error instanceof OptilearnError && error.code === "unknown-decision";
+      if (isUnknown) await this.#mode.checkRecorded(id);
       if (!isUnknown || !(await awaitRecord(this.#journal.reader, id, this.#patience))) throw error;
-      await this.#mode.write(change, id);
+      await this.#mode.write(change, keys);
     }
   }
 }

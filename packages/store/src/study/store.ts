@@ -1,14 +1,18 @@
 import { decode, field, OptilearnError, registryOf, Replica } from "@optilearn/core";
 import type { LearnerOptions, Registry, Study } from "@optilearn/core";
 import { encodeEvent } from "../journal/events.js";
+import { AutomaticExpiry } from "../journal/expiry.js";
 import { Journal } from "../journal/journal.js";
 import type { Mode } from "../modes/mode.js";
 import { OrdinaryMode } from "../modes/ordinary-mode.js";
+import { Registration } from "../modes/registration.js";
 import { ServingMode } from "../modes/serving-mode.js";
 import { openStorage } from "../storage/open-storage.js";
 import type { Storage } from "../storage/storage.js";
 import { asStored } from "../journal/changes.js";
 import { DurableStudy } from "./durable-study.js";
+import { checkName } from "./names.js";
+import { countUnanswered, entriesIn, type LogEntry } from "./study-log.js";
 
 export interface StoreOptions extends LearnerOptions {
   /** False refuses a location that holds no store yet. */
@@ -32,7 +36,7 @@ export interface ServeOptions extends OpenOptions {
   readonly flushEvery?: number | undefined;
   /** With this many decisions unwritten, `ask` waits for the store. */
   readonly maxUnwritten?: number | undefined;
-  /** Only the latest so many served decisions are held as pending. Older ones can still be told. */
+  /** Only the latest so many served decisions are held as pending. Older ones can still be told, and expire. */
   readonly maxPending?: number | undefined;
 }
 
@@ -50,11 +54,15 @@ const serveField = field.record({
   maxPending: field.integer({ min: 0 }).default(1000),
 });
 
+const expiryOf = (journal: Journal, age: number | undefined): AutomaticExpiry | undefined =>
+  age === undefined ? undefined : new AutomaticExpiry(journal, age);
+
 /** Named studies in one file or database. */
 export class Store {
   readonly #storage: Storage;
   readonly #registry: Registry;
   readonly #studies = new Set<DurableStudy>();
+  readonly #closed = new AbortController();
   #closing: Promise<void> | undefined;
 
   /** Use `openStore`. */
@@ -66,6 +74,7 @@ export class Store {
   /** Takes what `createLearner` does, and opens the new study. */
   async create(name: string, study: Study, options: OpenOptions = {}): Promise<DurableStudy> {
     this.#check(name);
+    this.#checkParts();
     decode(openField, options, "");
     const registry = this.#registry;
     const isObject = typeof study === "object" && study !== null && !Array.isArray(study);
@@ -95,18 +104,33 @@ export class Store {
   async open(name: string, options: OpenOptions = {}): Promise<DurableStudy> {
     const { expireAfter, patience, snapshotEvery } = decode(openField, options, "");
     const journal = await this.#load(name, snapshotEvery);
-    return this.#track(journal, new OrdinaryMode(journal, expireAfter), patience);
+    return this.#track(
+      journal,
+      new OrdinaryMode(journal, expiryOf(journal, expireAfter)),
+      patience,
+    );
   }
 
   /** Decisions are made at once from a local copy, and written afterwards in groups. */
   async serve(name: string, options: ServeOptions = {}): Promise<DurableStudy> {
-    const { patience, snapshotEvery, maxPending, ...settings } = decode(serveField, options, "");
+    const { patience, snapshotEvery, expireAfter, ...settings } = decode(serveField, options, "");
     const journal = await this.#load(name, snapshotEvery);
-    const server = await journal.write((transaction) => {
-      transaction.apply({ type: "joined", at: Date.now(), maxPending });
-      return transaction.state.position;
-    });
-    return this.#track(journal, new ServingMode(journal, server, settings), patience);
+    const registration = await Registration.create(journal, settings.maxPending);
+    const [expiry, closed] = [expiryOf(journal, expireAfter), this.#closed.signal];
+    const mode = new ServingMode(journal, registration, { ...settings, expiry, closed });
+    return this.#track(journal, mode, patience);
+  }
+
+  /** As a study's `log`, without opening the study. It needs none of the study's parts. */
+  async *log(name: string): AsyncIterable<LogEntry> {
+    this.#check(name);
+    yield* entriesIn(this.#storage.reader(name), name);
+  }
+
+  /** How many decisions await an outcome, pending or not. It reads the whole log, and needs no parts. */
+  async countUnanswered(name: string): Promise<number> {
+    this.#check(name);
+    return countUnanswered(this.#storage.reader(name), name);
   }
 
   /** Closes its studies and its storage. It fails if served decisions could not be written. */
@@ -116,12 +140,14 @@ export class Store {
 
   async #close(): Promise<void> {
     const closed = await Promise.allSettled([...this.#studies].map((study) => study.close()));
+    this.#closed.abort();
     await this.#storage.close();
     for (const result of closed) if (result.status === "rejected") throw result.reason;
   }
 
   async #load(name: string, snapshotEvery: number | undefined): Promise<Journal> {
     this.#check(name);
+    this.#checkParts();
     const journal = new Journal(this.#storage, name, this.#registry, snapshotEvery);
     await journal.read(() => undefined);
     return journal;
@@ -137,12 +163,10 @@ export class Store {
     if (this.#closing) {
       throw new OptilearnError("store-unavailable", "The store has been closed. Open it again.");
     }
-    if (typeof name !== "string" || !/^[^\p{Cc}\p{Cs}]{1,200}$/u.test(name)) {
-      throw new OptilearnError(
-        "invalid-option",
-        "A study's name must be text of 1 to 200 characters, with no control characters.",
-      );
-    }
+    checkName("A study's name", name);
+  }
+
+  #checkParts(): void {
     if (this.#registry.registrations().length > 0) return;
     throw new OptilearnError(
       "unknown-part",

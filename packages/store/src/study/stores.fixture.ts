@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createRegistry, OptilearnError } from "optilearn";
+import { createRegistry, logger, OptilearnError, type Plugin, provide } from "optilearn";
 import { afterAll, afterEach, beforeAll, describe } from "vitest";
 import { openStorage, openStore, type Storage, type Store } from "../index.js";
-import { startPostgres, type TestPostgres } from "../storage/postgres.fixture.js";
+import { runSql, startPostgres, type TestPostgres } from "../storage/postgres.fixture.js";
+import { Connection as SqliteConnection } from "../storage/sqlite/connection.js";
 
 export const registry = createRegistry();
 
@@ -23,6 +24,12 @@ export async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   return list;
 }
 
+export const times = <Item>(length: number, make: (k: number) => Promise<Item>) =>
+  Promise.all(Array.from({ length }, (_, k) => make(k)));
+
+/** A server that neither reads nor writes until it must. */
+export const lazy = { staleness: 3_600_000, flushEvery: 3_600_000 };
+
 export const codeOf = (call: Promise<unknown>) =>
   call.then(
     () => "no error",
@@ -33,15 +40,23 @@ export const codeOf = (call: Promise<unknown>) =>
 export interface Line {
   writes: number;
   eventsRead: number;
+  isClosed?: boolean;
   /** "down" fails everything; the others fail a write just before or just after its commit. */
   fault?: "down" | "before-commit" | "after-commit" | undefined;
   /** Writes wait for this. */
   delay?: Promise<unknown> | undefined;
+  /** The most events that one write has appended. */
+  largestWrite: number;
+  /** A write with an event or a snapshot that matches is refused for good. */
+  refuses?: RegExp | undefined;
 }
 
 function tap(storage: Storage, line: Line): Storage {
   const failOn = (fault: Line["fault"]) => {
     if (line.fault === fault) throw new OptilearnError("store-unavailable", "The line is cut.");
+  };
+  const checkBody = ({ body }: { body: string }) => {
+    if (line.refuses?.test(body)) throw new OptilearnError("invalid-option", "It will not fit.");
   };
   return {
     reader(study) {
@@ -62,14 +77,27 @@ function tap(storage: Storage, line: Line): Storage {
       await line.delay;
       failOn("down");
       const result = await storage.write(study, async (log) => {
-        const answer = await work(log);
+        const answer = await work({
+          ...log,
+          async read(after, limit) {
+            const events = await log.read(after, limit);
+            line.eventsRead += events.length;
+            return events;
+          },
+          append(events) {
+            line.largestWrite = Math.max(line.largestWrite, events.length);
+            events.forEach(checkBody);
+            return log.append(events);
+          },
+          saveSnapshot: (snapshot) => (checkBody(snapshot), log.saveSnapshot(snapshot)),
+        });
         failOn("before-commit");
         return answer;
       });
       failOn("after-commit");
       return result;
     },
-    close: () => storage.close(),
+    close: () => ((line.isClosed = true), storage.close()),
   };
 }
 
@@ -77,13 +105,17 @@ export interface Connection {
   readonly store: Store;
   readonly storage: Storage;
   readonly line: Line;
+  readonly warnings: string[];
 }
 
 export interface Site {
   /** A study's name that no other test has. */
   readonly name: string;
+  readonly location: string;
+  /** Runs SQL as an administrator would. Tables are named as `optilearn.events`. */
+  sql(text: string): Promise<void>;
   /** As another process would: it shares nothing with the others but the database. */
-  connect(): Promise<Connection>;
+  connect(plugins?: Plugin[]): Promise<Connection>;
 }
 
 /** Declares the same tests for a SQLite file and for a PostgreSQL server. */
@@ -100,8 +132,9 @@ export function onBothStores(declare: (site: Site) => void): void {
     afterEach(async () => {
       tests++;
       for (const { store, line } of connections.splice(0)) {
-        line.fault = line.delay = undefined;
-        await store.close();
+        line.fault = line.delay = line.refuses = undefined;
+        // Closing again would repeat a failure that the test has seen.
+        if (!line.isClosed) await store.close();
       }
     });
     afterAll(async () => {
@@ -112,12 +145,23 @@ export function onBothStores(declare: (site: Site) => void): void {
       get name() {
         return `study ${tests}`;
       },
-      async connect() {
-        const storage = await openStorage(server?.url ?? join(folder, "studies.db"));
-        const line = { writes: 0, eventsRead: 0 };
-        const store = await openStore(tap(storage, line), { registry });
-        connections.push({ store, storage, line });
-        return { store, storage, line };
+      get location() {
+        return server?.url ?? join(folder, "studies.db");
+      },
+      async sql(text) {
+        if (server) return void (await runSql(server.url, text));
+        const connection = new SqliteConnection(this.location);
+        connection.run(text.replaceAll("optilearn.", ""));
+        connection.close();
+      },
+      async connect(plugins = []) {
+        const storage = await openStorage(this.location);
+        const line = { writes: 0, eventsRead: 0, largestWrite: 0 };
+        const warnings: string[] = [];
+        const services = [provide(logger, { warn: (message) => warnings.push(message) })];
+        const store = await openStore(tap(storage, line), { registry, plugins, services });
+        connections.push({ store, storage, line, warnings });
+        return connections.at(-1)!;
       },
     });
   });
