@@ -6,6 +6,8 @@ export type {
   StoredEvent,
   StoredSnapshot,
 } from "./storage/storage.js";
+export { type BackupOptions, backUpStore, restoreStore } from "./backups/backups.js";
+export type { CopiedStudy } from "./backups/copy.js";
 export { redactLocation } from "./storage/location.js";
 export { connectPostgres, type PostgresSettings } from "./storage/postgres/tls.js";
 export { openStorage, type StorageOptions } from "./storage/open-storage.js";

@@ -7,6 +7,8 @@ export interface BackEndOptions {
   readonly create: boolean;
   /** The caller will only read, so a file need not be changed in any way. */
   readonly readOnly?: boolean;
+  /** A file is then whole by itself after each commit, and is not put in WAL mode. */
+  readonly isBackup?: boolean;
   readonly migrations?: Migrations;
   /** The longest wait for a lock, in milliseconds. The other time limits are shares of it. */
   readonly patience?: number;

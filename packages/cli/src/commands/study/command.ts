@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Terminal } from "../../terminal/terminal.js";
 import { addOutputFlags, repeatable, wholeNumber } from "../flags.js";
 import type { StudyFlags } from "./flags.js";
@@ -14,14 +14,22 @@ function addQuestionFlags(command: Command): Command {
     .option("--context <json>", contextHelp);
 }
 
+const oneStudy = (): Option =>
+  new Option("--name <name>", "the study's name in the store").makeOptionMandatory();
+const anyStudy = (): Option => new Option("--name <name>", "copy this study alone");
+
 export function addStudy(program: Command, terminal: Terminal): void {
   const study = program.command("study").description("run a study that is kept in a store");
-  function add(name: keyof typeof run.actions, description: string): Command {
+  function add(
+    name: keyof typeof run.actions,
+    description: string,
+    nameOption = oneStudy(),
+  ): Command {
     const command = study
       .command(name)
       .description(description)
       .requiredOption("--store <file-or-url>", "a SQLite file, or a PostgreSQL URL")
-      .requiredOption("--name <name>", "the study's name in the store")
+      .addOption(nameOption)
       .action(async () => {
         const { actions } = await import("./run.js");
         await actions[name](
@@ -45,7 +53,8 @@ export function addStudy(program: Command, terminal: Terminal): void {
   add("observe", "learn from an outcome that no decision produced")
     .argument("<alternative>", "an id, or a point of the space as JSON")
     .argument("<outcome>", outcomeHelp)
-    .option("--context <json>", contextHelp);
+    .option("--context <json>", contextHelp)
+    .option("--key <key>", "names the observation, so that repeating the command changes nothing");
   add("pending", "list the decisions that await an outcome");
   add("abandon", "give up on a decision's outcome").argument("<id>", "the decision's id");
   addQuestionFlags(add("explain", "show what is believed of each alternative"));
@@ -57,4 +66,13 @@ export function addStudy(program: Command, terminal: Terminal): void {
     "--out <file>",
     "write to this file; a .jsonl name gives JSON Lines",
   );
+  add("backup", "copy a store, even while it is in use, into one file", anyStudy()).requiredOption(
+    "--out <file>",
+    "the SQLite file to write; it may be an earlier backup",
+  );
+  add(
+    "restore",
+    "add a backup's studies to a store, and make it if there is none",
+    anyStudy(),
+  ).argument("<backup>", "a file that `study backup` wrote");
 }

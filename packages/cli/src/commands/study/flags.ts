@@ -2,7 +2,9 @@ import type { OutputFlags } from "../flags.js";
 
 export interface StudyFlags extends OutputFlags {
   readonly store: string;
+  /** Only `backup` and `restore` may lack it. */
   readonly name: string;
+  readonly key?: string;
   readonly seed?: number;
   readonly batch?: number;
   readonly distinct?: boolean;

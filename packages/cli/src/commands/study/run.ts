@@ -1,5 +1,6 @@
 import { type Features, OptilearnError, type Registry, type Study } from "@optilearn/core";
-import { type DurableStudy, type LogEntry, openStore, redactLocation } from "@optilearn/store";
+import { backUpStore, type CopiedStudy, type DurableStudy, type LogEntry } from "@optilearn/store";
+import { openStore, redactLocation, restoreStore } from "@optilearn/store";
 import { counted, quoted } from "@optilearn/tables/internal/text";
 import { createLearner, createRegistry } from "optilearn";
 import { namingFile } from "../../experiments/read-experiment.js";
@@ -76,7 +77,9 @@ async function tell(call: Call, id: string, text: string): Promise<void> {
 async function observe(call: Call, tried: string, text: string): Promise<void> {
   const alternative = (structureIn(tried) as Features | undefined) ?? tried;
   const [outcome, context] = [readOutcome(text), readContext(call.flags)];
-  await inStudy(call, (study) => study.observe(alternative, outcome, { context }));
+  await inStudy(call, (study) =>
+    study.observe(alternative, outcome, { context, key: call.flags.key }),
+  );
   const said = `Observed ${JSON.stringify(outcome)} for ${JSON.stringify(alternative)}.`;
   show(call, { alternative, outcome, context }, () => said);
 }
@@ -115,16 +118,24 @@ async function swap(call: Call): Promise<void> {
   show(call, parts, () => `The belief is ${parts.belief.use}, and the policy ${parts.policy.use}.`);
 }
 
-async function exportLog(call: Call): Promise<void> {
-  const { flags, terminal } = call;
-  const { out, store } = flags;
-  const entries: LogEntry[] = [];
-  const waiting = await inStudy(call, async (study) => {
+/** Loads no plugin and builds no part, so that the data can always be had. */
+async function readLog(flags: StudyFlags): Promise<{ entries: LogEntry[]; waiting: number }> {
+  const { out, store: location, name } = flags;
+  const store = await openStore(location, { create: false });
+  try {
     // SQLite keeps part of an open store in these two files.
-    if (out) for (const part of ["", "-wal", "-shm"]) await checkNotInput(out, store + part);
-    for await (const entry of study.log()) entries.push(entry);
-    return (await study.pending()).length;
-  });
+    if (out) for (const part of ["", "-wal", "-shm"]) await checkNotInput(out, location + part);
+    const entries = [];
+    for await (const entry of store.log(name)) entries.push(entry);
+    return { entries, waiting: await store.countUnanswered(name) };
+  } finally {
+    await store.close();
+  }
+}
+
+async function exportLog({ flags, terminal }: Call): Promise<void> {
+  const { out } = flags;
+  const { entries, waiting } = await readLog(flags);
   const rows = logRows(entries);
   const isJson = flags.json || /\.(jsonl|ndjson)$/i.test(out ?? "");
   const text = isJson ? asJsonLines(rows) : asCsv(rows);
@@ -141,6 +152,22 @@ async function exportLog(call: Call): Promise<void> {
   }
 }
 
+function showCopied(call: Call, studies: CopiedStudy[], verb: string, target: string): void {
+  const events = studies.reduce((sum, study) => sum + study.events, 0);
+  const what = studies.length === 1 ? quoted(studies[0]!.name) : `${studies.length} studies`;
+  show(call, { studies }, () => `${verb} ${what}, with ${counted(events, "event")}, to ${target}.`);
+}
+
+async function backup(call: Call): Promise<void> {
+  const { store, out, name } = call.flags;
+  showCopied(call, await backUpStore(store, out!, { name }), "Backed up", out!);
+}
+
+async function restore(call: Call, file: string): Promise<void> {
+  const { store, name } = call.flags;
+  showCopied(call, await restoreStore(file, store, { name }), "Restored", redactLocation(store));
+}
+
 export const actions = {
   create,
   ask,
@@ -152,4 +179,6 @@ export const actions = {
   recommend,
   swap,
   export: exportLog,
+  backup,
+  restore,
 };

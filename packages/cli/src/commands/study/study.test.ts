@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { createLearner, replay } from "optilearn";
+import { openStore } from "@optilearn/store";
+import { createLearner, createRegistry, definePlugin, definePolicy, replay } from "optilearn";
 import { expect, test } from "vitest";
 import { answer, optilearn, scratch } from "../../command-line.fixture.js";
 
@@ -105,7 +106,7 @@ test("contexts reach the log", async () => {
 
 test("only a sound create makes a file", async () => {
   const at = ["--name", "mine", "--store", scratch("absent.db")];
-  for (const line of ["ask", "tell 1 1", "explain", "export", "create -"]) {
+  for (const line of ["ask", "tell 1 1", "explain", "export", "create -", "restore absent.db"]) {
     const { status, stdout } = await optilearn(`study ${line}`, '{ "alternatives": 0 }', ...at);
     expect([status, stdout, existsSync(at[3])]).toEqual([2, "", false]);
   }
@@ -130,4 +131,35 @@ test("bad input is refused by name, and changes nothing", async () => {
     expect(await text(line, ...more)).toEqual({ status: 2, stdout: "", stderr });
   }
   expect(await json("pending")).toMatchObject([{ id }]);
+});
+
+test("a study is exported without its plugin, and all unanswered decisions are counted", async () => {
+  const create = () => ({ choose: () => ({ index: 0 }) });
+  const mine = definePolicy({ id: "mine", summary: "First.", class: "PFA", options: {}, create });
+  const plugins = [definePlugin({ name: "mine", apiVersion: 1, parts: [mine] })];
+  const at = ["--name", "mine", "--store", scratch("plugin.db")];
+  const store = await openStore(at[3], { registry: createRegistry({ plugins }) });
+  await store.create("mine", { ...clicks, policy: { use: "mine" } });
+  const server = await store.serve("mine", { maxPending: 1 });
+  await server.tell((await server.askBatch(4))[0].id, 1);
+  await store.close();
+  const { status, stdout, stderr } = await optilearn("study export --json", "", ...at);
+  expect([status, JSON.parse(stdout).outcome]).toEqual([0, 1]);
+  expect(stderr).toContain("Left out 3 decisions");
+});
+
+test("a backup is restored to a new store, where a keyed observation still counts once", async () => {
+  const { json, store } = await created(clicks);
+  await json("observe d 1 --key first");
+  const [file, moved] = [scratch("backup.db"), scratch("moved.db")];
+  const { stdout } = await optilearn("study backup", "", "--store", store, "--out", file);
+  expect(stdout).toBe(`Backed up "mine", with 2 events, to ${file}.\n`);
+  expect(await answer("study restore", "", file, "--store", moved)).toEqual({
+    studies: [{ name: "mine", events: 2 }],
+  });
+  const at = ["--store", moved, "--name", "mine"];
+  await answer("study observe d 1 --key first", "", ...at);
+  expect(await answer("study explain", "", ...at)).toEqual(await json("explain"));
+  const again = await optilearn("study restore", "", file, ...at);
+  expect([again.status, again.stderr]).toEqual([2, expect.stringContaining("already has")]);
 });

@@ -9,7 +9,7 @@ import { once, whenFree } from "./failures.js";
 import { checkFile, isWritable, sameFileCheck, unlockSideFiles } from "./files.js";
 import { queriesOn } from "./queries.js";
 import { openReadOnly } from "./read-only.js";
-import { migrate, SQLITE_MIGRATIONS } from "./schema.js";
+import { journalMode, migrate, SQLITE_MIGRATIONS } from "./schema.js";
 
 // SQLite keeps no queue for its lock, so a busy writer would take it back before any other woke.
 // After a turn of so many milliseconds, a writer pauses for long enough that the others try.
@@ -18,7 +18,13 @@ const PAUSE = 3;
 
 export async function openSqlite(
   file: string,
-  { create, readOnly, migrations = SQLITE_MIGRATIONS, patience = PATIENCE }: BackEndOptions,
+  {
+    create,
+    readOnly,
+    isBackup = false,
+    migrations = SQLITE_MIGRATIONS,
+    patience = PATIENCE,
+  }: BackEndOptions,
 ): Promise<BackEnd> {
   const label = labelOf(file);
   const exists = checkFile(file, label, create);
@@ -32,7 +38,7 @@ export async function openSqlite(
   const writer = once(label, () => new Connection(path));
   let reader: Connection;
   try {
-    await migrate(writer, label, { migrations, create, patience });
+    await migrate(writer, label, { migrations, create, patience, isBackup });
     // A connection of its own sees nothing of a transaction that is under way on the other.
     reader = once(label, () => new Connection(path));
   } catch (error) {
@@ -49,6 +55,7 @@ export async function openSqlite(
       checkSameFile();
       return connection.run<Row>(sql, ...values);
     });
+  let hasWritten = false;
   let turnBegan = 0;
   let released = 0;
   const release = (): void => void (released = performance.now());
@@ -62,6 +69,8 @@ export async function openSqlite(
       const mustPause = !hasPaused && now - turnBegan > TURN;
       // Without a turn of the event loop, a run of writes would hold up all timers and requests.
       await (mustPause ? sleep(PAUSE) : nextTurn());
+      if (!hasWritten) await runWhenFree(writer, journalMode(isBackup));
+      hasWritten = true;
       await runWhenFree(writer, "BEGIN IMMEDIATE");
       if (hasPaused || mustPause) turnBegan = performance.now();
       try {

@@ -11,6 +11,9 @@ export function statOf(path: string): BigIntStats | undefined {
   return statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
+export const sideFiles = (path: string): string[] =>
+  ["-wal", "-shm", "-journal"].map((suffix) => path + suffix);
+
 export function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
@@ -42,7 +45,7 @@ export function checkFile(file: string, label: string, create: boolean): boolean
 
 /** A program that read the store while it was read-only leaves side files that are so too. */
 export function unlockSideFiles(path: string): void {
-  for (const side of [`${path}-wal`, `${path}-shm`]) {
+  for (const side of sideFiles(path)) {
     if (isWritable(side) || !statOf(side)) continue;
     try {
       chmodSync(side, statSync(path).mode & 0o777);

@@ -1,5 +1,5 @@
 import { notAStore } from "../failures.js";
-import { type Migrations, pendingMigrations } from "../migrations.js";
+import { type BackEndOptions, type Migrations, pendingMigrations } from "../migrations.js";
 import type { Connection } from "./connection.js";
 import { whenFree } from "./failures.js";
 
@@ -23,19 +23,24 @@ export const SQLITE_MIGRATIONS: Migrations = [
    );`,
 ];
 
+/** To run before a connection's first write. A backup stays as it is for as long as it is only read. */
+export const journalMode = (isBackup: boolean): string =>
+  `PRAGMA journal_mode = ${isBackup ? "DELETE" : "WAL"}`;
+
 /** Writes nothing, not even the journal mode, until the file is known to be ours or empty. */
 export async function migrate(
   connection: Connection,
   label: string,
-  { migrations, create, patience }: { migrations: Migrations; create: boolean; patience: number },
+  { migrations, create, patience, isBackup }: Required<Omit<BackEndOptions, "readOnly">>,
 ): Promise<void> {
   const pending = (): Migrations =>
     pendingMigrations(label, versionOf(connection, label), migrations, create);
   const isCurrent = (await whenFree(label, patience, pending)).length === 0;
   await whenFree(label, patience, () =>
-    connection.run("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON"),
+    connection.run("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON"),
   );
   if (isCurrent) return;
+  await whenFree(label, patience, () => connection.run(journalMode(isBackup)));
   await whenFree(label, patience, () => {
     connection.run("BEGIN IMMEDIATE");
     try {
