@@ -6,11 +6,14 @@ import { manifestIn, publishedPackages, root } from "../workspace.js";
 const manifest = manifestIn(root);
 const manifests = publishedPackages().map((each) => each.manifest);
 
-test.each(["dependencies", "optionalDependencies"])("the root has exactly the packages' third-party %s, for an install from git", (kind) => {
-  const lines = (each) => Object.entries(each[kind] ?? {}).map((pair) => pair.join(" "));
-  const theirs = manifests.flatMap(lines).filter((line) => !line.includes("workspace:"));
-  expect(new Set(lines(manifest))).toEqual(new Set(theirs));
-});
+test.each(["dependencies", "optionalDependencies"])(
+  "the root has exactly the packages' third-party %s, for an install from git",
+  (kind) => {
+    const lines = (each) => Object.entries(each[kind] ?? {}).map((pair) => pair.join(" "));
+    const theirs = manifests.flatMap(lines).filter((line) => !line.includes("workspace:"));
+    expect(new Set(lines(manifest))).toEqual(new Set(theirs));
+  },
+);
 
 test("the root is private, and has the version of every package", () => {
   expect(manifest.private).toBe(true);

@@ -72,7 +72,11 @@ export class Journal {
     const began = performance.now();
     const skipAt = this.#state ? this.#state.position + leastSkip(this.#state) : Infinity;
     for (let maySkip = true; ;) {
-      while (this.#committing) await this.#committing;
+      // While a commit is under way, the copy's last event may be one that the log will never have.
+      if (this.#committing) {
+        await this.#committing;
+        continue;
+      }
       const held = this.#state;
       const state = held ?? (await loadState(this.reader, this.name, this.registry));
       const from = state.position;
@@ -211,9 +215,11 @@ export class Journal {
   #isSnapshotDue(state: StudyState, before: number): boolean {
     // Each decision in a space renews its candidates, which is slow to follow.
     let interval = this.snapshotEvery ?? (state.replica.searchesSpace ? 20 : 1000);
-    // Pending decisions make a snapshot larger, so that it takes more events to pay for one. The
-    // interval stays below their number, or a log of nothing else would never reach its end.
-    while (2 * interval < state.askedAt.size) interval *= 2;
+    // Pending decisions make a snapshot larger, so that it takes eight events each to pay for one.
+    // But the events after it must stay quick to follow, and a log of nothing else needs one too.
+    const pending = state.askedAt.size;
+    const longest = Math.max(pending, Math.min(state.position / 2, 10_000));
+    while (interval < 8 * pending && 2 * interval < longest) interval *= 2;
     const isRound = Math.floor(state.position / interval) > Math.floor(before / interval);
     return isRound || state.swappedAt > before;
   }
