@@ -1,4 +1,5 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { manifestIn, publishedPackages, root } from "../workspace.js";
@@ -23,4 +24,19 @@ test("the root is private, and has the version of every package", () => {
 test("within the workspace, `optilearn` is the library and not the root of the same name", () => {
   const resolved = realpathSync(join(root, "packages/cli/node_modules/optilearn"));
   expect(resolved).toBe(realpathSync(join(root, "packages/optilearn")));
+});
+
+test("every package asks for a Node that all the dependencies accept", () => {
+  const minorOf = ({ engines }) => Number(/(?<![\d.])20\.(\d+)/.exec(engines?.node)?.[1] ?? 0);
+  const folders = new Set([root]);
+  for (const folder of folders) {
+    const { dependencies, optionalDependencies } = manifestIn(folder);
+    for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
+      const places = createRequire(join(folder, "package.json")).resolve.paths(name) ?? [];
+      const found = places.map((place) => join(place, name)).find(existsSync);
+      if (found) folders.add(realpathSync(found));
+    }
+  }
+  const needed = Math.max(...[...folders].map(manifestIn).map(minorOf));
+  for (const each of [manifest, ...manifests]) expect(minorOf(each), each.name).toBe(needed);
 });

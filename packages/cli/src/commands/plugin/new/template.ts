@@ -9,7 +9,7 @@ function manifest({ packageName, id }: Names, version: string): string {
     keywords: ["optilearn-plugin"],
     license: "MIT",
     type: "module",
-    engines: { node: ">=20" },
+    engines: { node: ">=20.19" },
     exports: "./index.js",
     files: ["**/*.js", "!**/*.test.js"],
     scripts: { test: "node --test", prepublishOnly: "npm test" },
