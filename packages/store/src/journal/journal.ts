@@ -73,8 +73,9 @@ export class Journal {
     const skipAt = this.#state ? this.#state.position + leastSkip(this.#state) : Infinity;
     for (let maySkip = true; ;) {
       // While a commit is under way, the copy's last event may be one that the log will never have.
-      if (this.#committing) {
-        await this.#committing;
+      const committing = this.#committing;
+      if (committing) {
+        await committing;
         continue;
       }
       const held = this.#state;

@@ -31,7 +31,7 @@ export class DurableStudy {
   readonly #onIdle: (() => void)[] = [];
   #isClosed = false;
 
-  /** Use a store's `create`, `open` or `serve`. */
+  /** @internal Use a store's `create`, `open` or `serve`. */
   constructor(journal: Journal, mode: Mode, patience: number, onClose: () => void) {
     this.#journal = journal;
     this.#mode = mode;
