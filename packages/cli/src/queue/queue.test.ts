@@ -227,6 +227,14 @@ test("a server that is down, or refuses the password, is an error that hides the
   await server.restart(() => expectRefusal(server.url, "ECONNREFUSED"));
 });
 
+test("sslmode means to the queue what it does to a store", async () => {
+  const url = await server.newDatabase();
+  const compareWith = (mode: string) =>
+    optilearn("compare - --queue", JSON.stringify(experiment), `${url}?sslmode=${mode}`);
+  for (const mode of ["prefer", "allow"]) expect((await compareWith(mode)).status).toBe(0);
+  expect((await compareWith("require")).stderr).toContain("does not support SSL");
+});
+
 test.each([
   ["worker", "PostgreSQL URL"],
   ["compare - --queue mysql://me:hunter2@db", "PostgreSQL URL"],

@@ -1,5 +1,6 @@
 import type { RunnerOptions } from "graphile-worker";
 import pg from "pg";
+import { connectPostgres, type PostgresSettings } from "@optilearn/store";
 import { Logger } from "./graphile.js";
 
 /** Holds graphile-worker's tables too, apart from those of any other application that uses it. */
@@ -25,9 +26,23 @@ export class Queue {
   #turn: Promise<unknown> = Promise.resolve();
   #heartbeat: NodeJS.Timeout | undefined;
 
-  constructor(url: string) {
+  /** Follows the URL's sslmode as a store does. */
+  static connect(url: string): Promise<Queue> {
+    return connectPostgres(url, async (settings) => {
+      const queue = new Queue(settings);
+      try {
+        await queue.#connect();
+        return queue;
+      } catch (error) {
+        await queue.close();
+        throw error;
+      }
+    });
+  }
+
+  private constructor(settings: PostgresSettings) {
     const config = {
-      connectionString: url,
+      ...settings,
       connectionTimeoutMillis: connectMs,
       fallback_application_name: "optilearn",
     };
@@ -41,7 +56,7 @@ export class Queue {
     this.graphileOptions = { pgPool: this.#pool, schema, logger, noHandleSignals: true };
   }
 
-  async connect(): Promise<void> {
+  async #connect(): Promise<void> {
     await this.#session.connect();
     // Servers before version 14 lack the first setting, and rely on the rest.
     await this.#inSession(

@@ -44,8 +44,7 @@ export async function withQueue(
     let queue: Queue | undefined;
     let isConnected = false;
     try {
-      queue = new Queue(url);
-      await queue.connect();
+      queue = await Queue.connect(url);
       await migrate(queue);
       wasReached = isConnected = true;
       return await Promise.race([queue.lost, work(queue, attempt.signal)]);
