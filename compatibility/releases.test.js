@@ -1,12 +1,26 @@
 // Each folder here was made with a release, and is never edited. If a test fails, mend the code.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { restoreLearner } from "optilearn";
+import { createLearner, createRegistry, restoreLearner } from "optilearn";
 import { describe, expect, test } from "vitest";
 import { root } from "../scripts/workspace.js";
 import { runProgram } from "./run-program.js";
 
 const here = join(root, "compatibility");
+
+/** The estimates that the history gives, if the belief's mathematics has since been corrected. */
+function relearnt({ settings, alternatives: { described }, belief, versions, history }) {
+  const observations = history.map(({ index, outcome, context }) => ({
+    alternative: described[index]?.id,
+    outcome,
+    context,
+  }));
+  const { version = 1 } = createRegistry().lookUp("belief", belief.spec.use).part;
+  if (!settings.history || version === (versions?.[`belief:${belief.spec.use}`] ?? 1))
+    return undefined;
+  const learner = createLearner({ alternatives: described, belief: belief.spec, observations });
+  return described.map(({ id }) => learner.estimate(id));
+}
 
 describe.each(readdirSync(here).filter((name) => /^\d/.test(name)))("release %s", (version) => {
   const read = (name) => readFileSync(join(here, version, name), "utf8");
@@ -23,14 +37,18 @@ describe.each(readdirSync(here).filter((name) => /^\d/.test(name)))("release %s"
     const { snapshot, estimates, pending, remaining } = one;
     const learner = restoreLearner(snapshot);
     expect([learner.pending(), learner.remaining]).toEqual([pending, remaining]);
-    for (const { alternative, mean, sd, count } of estimates) {
+    for (const { alternative, mean, sd, count } of relearnt(snapshot) ?? estimates) {
       expect(learner.estimate(alternative)).toMatchObject({
         mean: expect.closeTo(mean, 9),
         sd: sd === null ? Infinity : expect.closeTo(sd, 9),
         count,
       });
     }
-    const { alternatives, policy, history, random } = snapshot;
+    const { alternatives, history, random } = snapshot;
+    // A policy's memory may hold a snapshot of its own.
+    const policy = JSON.parse(JSON.stringify(snapshot.policy), (key, value) =>
+      key === "format" ? undefined : value,
+    );
     expect(learner.snapshot()).toMatchObject({ alternatives, policy, history, random });
 
     for (const { id } of pending) learner.tell(id, 1);

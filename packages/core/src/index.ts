@@ -9,7 +9,7 @@ export type { AnyField, Field, InputOf, JsonSchema, ValueOf } from "./options/fi
 export * as field from "./options/fields.js";
 export type { Range } from "./options/scalar-fields.js";
 export type { Schedulable } from "./options/schedulable.js";
-export type { Spec } from "./options/spec.js";
+export type { Rationale, Spec } from "./options/spec.js";
 
 export { imagineOutcome, learningModel } from "./model/learning-model.js";
 export type { Chance, DecisionRule, DiscreteModel, FiniteModel, Model } from "./model/model.js";
@@ -62,15 +62,20 @@ export {
 export {
   anticipation,
   type Anticipation,
+  bulkAnticipation,
+  type BulkAnticipation,
   contextual,
   type Contextual,
   countUpdates,
   type CountUpdates,
   growth,
   type Growth,
+  periods,
   relocation,
   type Relocation,
 } from "./belief/updating-capabilities.js";
+export { diagnostics } from "./belief/diagnostics.js";
+export type { Diagnostics, OutcomeSummary, OutcomeTally, Warning } from "./belief/diagnostics.js";
 export type { BeliefFork, BeliefView } from "./belief/view.js";
 
 export type { CheckedPolicy } from "./policy/checked-policy.js";
@@ -82,7 +87,6 @@ export type {
   Memory,
   Policy,
   PolicyClass,
-  Rationale,
   Scorer,
   Scores,
   Selection,
@@ -134,6 +138,8 @@ export type { Part } from "./registry/part.js";
 export { definePlugin, type Plugin } from "./registry/plugin.js";
 export { Registry, registryOf, type RegistryOptions } from "./registry/registry.js";
 export {
+  clock,
+  type Clock,
   defineService,
   logger,
   type Logger,
@@ -166,5 +172,13 @@ export type {
   Standing,
 } from "./learner/reporting/reports.js";
 export type { Snapshot } from "./learner/saving/snapshot.js";
-export type { Alternative, Observation, ObserveOptions, Outcome, Study } from "./learner/study.js";
+export type {
+  Alternative,
+  Observation,
+  ObserveOptions,
+  Outcome,
+  OutcomeWindow,
+  Study,
+  StudyInput,
+} from "./learner/study.js";
 export type { Swap } from "./learner/learning/swap.js";

@@ -1,12 +1,20 @@
 import type { Vector } from "@optilearn/math";
 import type { Json } from "../json.js";
 import type { Features } from "../model/situation.js";
+import type { Rationale } from "../options/spec.js";
 
 /** What else was true of the decision behind an outcome. */
 export interface Circumstances {
   readonly context?: Features | undefined;
   /** The alternatives that it was compared with, in a duel or a larger group. */
   readonly against?: readonly number[] | undefined;
+  /** Outcomes of one period share a base level. Only a belief that offers `periods` is given one. */
+  readonly period?: string | undefined;
+  /**
+   * When the decision was made: how many decisions and observations came before it. Without it,
+   * the outcome is of the present.
+   */
+  readonly time?: number | undefined;
 }
 
 /**
@@ -31,6 +39,8 @@ export interface Belief {
   checkRoom?(indices: readonly number[], context: Features | undefined, newcomer?: Features): void;
   /** True if larger outcomes point to a smaller value, as waiting times do to a rate. */
   readonly fallsWithOutcomes?: boolean;
+  /** For a belief that hands over to another: which, and why. */
+  readonly rationale?: Rationale | undefined;
   /** An independent copy with the same capabilities, for looking ahead. */
   fork(): Belief;
   save(): Json;

@@ -33,7 +33,7 @@ export class OrientedBelief implements BeliefFork {
   }
 
   /** The belief itself, in the user's sign, for reading. */
-  get original(): Readonly<Pick<Belief, "means" | "refuses" | "checkRoom" | "save">> {
+  get original(): Readonly<Pick<Belief, "means" | "refuses" | "checkRoom" | "rationale" | "save">> {
     return this.belief;
   }
 

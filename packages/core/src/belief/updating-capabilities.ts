@@ -54,6 +54,23 @@ export const anticipation = defineCapability<Anticipation>({
   members: ["anticipate"],
 });
 
+export interface BulkAnticipation {
+  /** On a fork: as `anticipate`, for this many outcomes at once, whatever their contexts. */
+  anticipateMany(index: number, count: number): void;
+}
+export const bulkAnticipation = defineCapability<BulkAnticipation>({
+  name: "bulk-anticipation",
+  summary: "allowing for many outcomes to come, as quickly as for one",
+  members: ["anticipateMany"],
+});
+
+/** A promise to compare alternatives within the `period` of each outcome's circumstances. */
+export const periods = defineCapability<object>({
+  name: "periods",
+  summary: "comparing alternatives within periods, whose base levels may differ",
+  members: [],
+});
+
 export interface Contextual {
   /**
    * Makes all that is read from the belief, and from its forks, refer to this context. All of a

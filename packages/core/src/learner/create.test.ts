@@ -29,7 +29,7 @@ test.each([
   ],
   [{ belief: { use: "normal", mean: Infinity } }, /belief.mean is Infinity/],
   [{ belief: { use: "normal", mean: [1, 2] } }, /belief.mean is a list of 2.*3 alternatives/],
-  [{ belief: undefined }, /belief is missing/],
+  [{ belief: null }, /belief is null/],
   [{ goal: "minimise" }, /Did you mean "minimize"/],
   [{ budjet: 3 }, /Did you mean "budget"/],
   [{ alternatives: [] }, /alternatives is an empty list/],

@@ -12,8 +12,8 @@ import {
 import { LearnerState } from "./state/learner-state.js";
 import { firstCandidates, renewCandidates } from "./deciding/candidates.js";
 import { type Configuration, configure } from "./state/configuration.js";
-import { restoreState } from "./saving/snapshot.js";
-import { type Study, studyField } from "./study.js";
+import { restoreState } from "./saving/restore.js";
+import { type StudyInput, studyField } from "./study.js";
 
 export type LearnerOptions = RegistryChoice;
 
@@ -27,7 +27,7 @@ export interface RestoreOptions extends LearnerOptions {
 }
 
 function listAlternatives(
-  alternatives: Study["alternatives"],
+  alternatives: StudyInput["alternatives"],
   { space, root }: Configuration,
 ): AlternativeList {
   if (typeof alternatives === "number") return new AlternativeList(alternatives);
@@ -36,7 +36,7 @@ function listAlternatives(
   return new AlternativeList(0, alternatives.map(describeAlternative));
 }
 
-export function createState(study: Study, options: LearnerOptions): LearnerState {
+export function createState(study: StudyInput, options: LearnerOptions): LearnerState {
   if (isRecord(study) && isList(study.alternatives)) {
     checkAlternativeCount(study.alternatives.length);
   }
@@ -47,7 +47,7 @@ export function createState(study: Study, options: LearnerOptions): LearnerState
     typeof alternatives === "object" && "use" in alternatives ? alternatives : undefined;
   const configuration = configure(
     registryOf(options),
-    { goal, objective, budget, seed, history },
+    { goal, objective, budget, seed, history, window: given.window },
     space,
   );
   const state = new LearnerState(configuration, listAlternatives(alternatives, configuration), {
@@ -60,7 +60,7 @@ export function createState(study: Study, options: LearnerOptions): LearnerState
   return state;
 }
 
-export function createLearner(study: Study, options: LearnerOptions = {}): Learner {
+export function createLearner(study: StudyInput, options: LearnerOptions = {}): Learner {
   return new Learner(createState(study, options));
 }
 

@@ -3,13 +3,12 @@ import { toJson } from "../json.js";
 import type { Features } from "../model/situation.js";
 import { decode } from "../options/field.js";
 import * as field from "../options/fields.js";
-import type { Spec } from "../options/spec.js";
+import type { Rationale, Spec } from "../options/spec.js";
 import { alternative as alternativeField } from "../options/study-fields.js";
-import type { Rationale } from "../policy/policy.js";
 import type { Verdict } from "../stopping/stopping-rule.js";
 import { decideBatch } from "./deciding/batch.js";
 import { decide } from "./deciding/decide.js";
-import { readOutcome } from "./learning/evidence.js";
+import { abandon, closeWindows, closeWindowsIfAble, tell } from "./learning/tell.js";
 import { copyOf } from "./state/features.js";
 import type { PendingDecision } from "./state/decisions.js";
 import { observe } from "./learning/observe.js";
@@ -37,6 +36,8 @@ export interface AskOptions {
   /** Only these may be chosen. The others still count as rivals. */
   readonly among?: readonly string[] | undefined;
   readonly context?: Features | undefined;
+  /** A name such as "2026-W03". The decision's outcome is compared with others of its period. */
+  readonly period?: string | undefined;
 }
 
 export interface BatchOptions extends AskOptions {
@@ -58,10 +59,17 @@ export interface RecommendOptions extends AskOptions {
 export interface Description extends Partial<Rationale> {
   readonly belief: Spec;
   readonly policy: Spec;
+  /** The form that the `auto` belief has taken so far, and why. */
+  readonly pickedBelief?: Spec;
+  readonly whyBelief?: string;
 }
 
 const context = field.features.optional();
-const askShape = { among: field.list(field.string()).optional(), context };
+const askShape = {
+  among: field.list(field.string()).optional(),
+  context,
+  period: observeShape.period,
+};
 const askField = field.record(askShape);
 const batchField = field.record({ ...askShape, distinct: field.boolean().default(false) });
 const recommendField = field.record({
@@ -71,6 +79,7 @@ const recommendField = field.record({
 const explainField = field.record({ ...askShape, policy: field.part("policy").optional() });
 const contextField = field.record({ context });
 const observeField = field.record(observeShape);
+const noOptions: AskOptions = {};
 const batchSizeField = field.integer({ min: 1, max: 1_000_000 });
 
 /** Holds a belief, asks a policy, and learns from outcomes. A call that throws changes nothing. */
@@ -90,69 +99,81 @@ export class Learner {
   /** What to try next. The decision is pending until it is told or abandoned. */
   ask(options?: AskOptions): Decision {
     const state = this.#state;
-    const given = options === undefined ? undefined : decode(askField, options, "");
-    const decision = decide(state, given?.context, this.#eligible(given?.among));
+    const given = options === undefined ? noOptions : decode(askField, options, "");
+    closeWindows(state, "due");
+    const decision = decide(state, given, this.#eligible(given.among));
+    state.windows?.open(decision.id);
     renewCandidates(state);
     return this.#present(decision);
   }
 
   /** Several decisions, each made as if the outcomes of those before it were on their way. */
   askBatch(size: number, options: BatchOptions = {}): Decision[] {
-    const { among, context, distinct } = decode(batchField, options, "");
+    const { among, context, period, distinct } = decode(batchField, options, "");
+    closeWindows(this.#state, "due");
     const batch = decideBatch(this.#state, {
       size: decode(batchSizeField, size, "The batch size"),
       among: among && this.#eligible(among),
       context,
+      period,
       distinct,
     });
+    for (const { id } of batch) this.#state.windows?.open(id);
     renewCandidates(this.#state);
     return batch.map((decision) => this.#present(decision));
   }
 
-  /** Gives a decision its outcome, however late and in any order. */
+  /**
+   * Gives a decision its outcome, however late and in any order. In a study with a window, the
+   * first outcome told within the window counts once that closes, and any other is ignored.
+   */
   tell(id: string, outcome: Outcome): void {
-    const state = this.#state;
-    const decision = state.decisions.find(id);
-    state.learn(readOutcome(decision, outcome, state.alternatives, "outcome"), "outcome");
-    state.decisions.close(decision);
+    tell(this.#state, id, outcome);
   }
 
   /** Gives up on a decision's outcome, and returns the decision to the budget. */
   abandon(id: string): void {
-    this.#state.abandon(this.#state.decisions.find(id));
+    abandon(this.#state, id);
+  }
+
+  /** Closes every open window now, as at the end of a study. */
+  closeWindows(): void {
+    closeWindows(this.#state, "all");
   }
 
   /** The decisions that await an outcome, oldest first. */
   pending(): Decision[] {
-    return this.#state.decisions.pending().map((decision) => this.#present(decision));
+    const { decisions, windows } = this.#current();
+    const untold = decisions.pending().filter(({ id }) => !windows?.held.has(id));
+    return untold.map((decision) => this.#present(decision));
   }
 
   /** Learns from data that no decision produced, at an alternative or at a point of the space. */
   observe(alternative: string | Features, outcome: Outcome, options?: ObserveOptions): void {
     const circumstances = options === undefined ? {} : decode(observeField, options, "");
-    observe(this.#state, { alternative, outcome, ...circumstances }, "");
+    observe(this.#current(), { alternative, outcome, ...circumstances }, "");
   }
 
   /** The alternative to settle on if the study ended now. */
   recommend(options: RecommendOptions = {}): reports.Recommendation {
-    return reports.recommend(this.#state, this.#question(options));
+    return reports.recommend(this.#current(), this.#question(options));
   }
 
   /** Each active alternative's chance of being the best, and the loss from settling on it. */
   chances(options: RecommendOptions = {}): reports.Standing[] {
-    return reports.chances(this.#state, this.#question(options));
+    return reports.chances(this.#current(), this.#question(options));
   }
 
   /** What is believed about one alternative. */
   estimate(alternative: string, options: Pick<AskOptions, "context"> = {}): reports.Estimate {
-    const index = this.#state.alternatives.locate(alternative, "alternative");
+    const index = this.#current().alternatives.locate(alternative, "alternative");
     this.#state.enterContext(decode(contextField, options, "").context);
     return reports.estimator(this.#state)(index);
   }
 
   /** A row per alternative, with the scores that the same `ask` would choose by. */
   explain(options: ExplainOptions = {}): reports.Explanation[] {
-    const state = this.#state;
+    const state = this.#current();
     const { among, context, policy: spec } = decode(explainField, options, "");
     const policy = spec ? newPolicy(state, spec).policy : state.policy;
     return reports.explain(state, context, this.#eligible(among), policy);
@@ -160,13 +181,19 @@ export class Learner {
 
   /** Whether the budget is spent, the policy has finished, or the given stopping rule is met. */
   shouldStop(rule?: Spec, options: Pick<AskOptions, "context"> = {}): Verdict {
-    return shouldStop(this.#state, rule, decode(contextField, options, "").context);
+    return shouldStop(this.#current(), rule, decode(contextField, options, "").context);
   }
 
   describe(): Description {
-    const { builtBelief, policy } = this.#state;
-    const description = { belief: builtBelief.spec, policy: policy.spec, ...policy.rationale };
-    return toJson(description) as unknown as Description;
+    const { builtBelief, belief, policy } = this.#current();
+    const { picked: pickedBelief, why: whyBelief } = belief.original.rationale ?? {};
+    const parts = { belief: builtBelief.spec, policy: policy.spec };
+    return toJson({
+      ...parts,
+      ...policy.rationale,
+      pickedBelief,
+      whyBelief,
+    }) as unknown as Description;
   }
 
   /** Adds an alternative. `prior` holds the belief's per-alternative options for it. */
@@ -185,12 +212,18 @@ export class Learner {
 
   /** Changes the belief, the policy or both. What is new learns from the whole history. */
   swap(parts: Swap): void {
-    swap(this.#state, decode(swapField, parts, ""));
+    swap(this.#current(), decode(swapField, parts, ""));
   }
 
   /** The whole state as JSON, from which `restoreLearner` makes a learner that decides alike. */
   snapshot(): Snapshot {
-    return takeSnapshot(this.#state);
+    return takeSnapshot(this.#current());
+  }
+
+  /** The state, with the windows closed whose time has come. */
+  #current(): LearnerState {
+    if (this.#state.windows) closeWindowsIfAble(this.#state);
+    return this.#state;
   }
 
   #eligible(among: readonly string[] | undefined): Int32Array {

@@ -19,6 +19,8 @@ export type Outcome =
 
 export interface ObserveOptions {
   readonly context?: Features | undefined;
+  /** A name such as "2026-W03". Alternatives are compared within periods. */
+  readonly period?: string | undefined;
   /** The alternatives that it was compared with. */
   readonly against?: readonly string[] | undefined;
   /** The probability with which it was chosen, for policies that weigh by it. */
@@ -31,11 +33,22 @@ export interface Observation extends ObserveOptions {
   readonly outcome: Outcome;
 }
 
+/**
+ * How long a decision waits for its outcome, in seconds or in further decisions, and the outcome
+ * that silence means. Nothing is learnt from a decision before its window closes.
+ */
+export interface OutcomeWindow {
+  readonly seconds?: number | undefined;
+  readonly decisions?: number | undefined;
+  readonly outcome: number;
+}
+
 /** Everything that a learner is made from. All of it can be JSON. */
-export interface Study {
+export interface StudyInput {
   /** Ids, descriptions, a space such as `box`, or a count, which gives the ids "0", "1", …. */
   readonly alternatives: number | readonly (string | Alternative)[] | Spec;
-  readonly belief: Spec;
+  /** `auto` if left out, which takes its form and scale from the study and the data. */
+  readonly belief?: Spec | undefined;
   /** `auto` if left out. */
   readonly policy?: Spec | undefined;
   /** "maximize" if left out. */
@@ -50,10 +63,18 @@ export interface Study {
   readonly observations?: readonly Observation[] | undefined;
   /** False keeps memory constant, but the belief can then not be swapped once it has data. */
   readonly history?: boolean | undefined;
+  /** For outcomes such as clicks, where only the news is told and silence is an outcome too. */
+  readonly window?: OutcomeWindow | undefined;
+}
+
+/** A study that names its belief. One that leaves it out is a `StudyInput`. */
+export interface Study extends StudyInput {
+  readonly belief: Spec;
 }
 
 export const observeShape = {
   context: field.features.optional(),
+  period: field.string().optional(),
   against: field.list(field.string(), { minLength: 1 }).optional(),
   propensity: field.number({ above: 0, max: 1 }).optional(),
 };
@@ -65,6 +86,13 @@ export const settingsShape = {
   budget: field.integer({ min: 0 }).optional(),
   seed: field.either(field.number(), field.string()).optional(),
   history: field.boolean().default(true),
+  window: field
+    .record({
+      seconds: field.number({ above: 0 }).optional(),
+      decisions: field.integer({ min: 1 }).optional(),
+      outcome: field.number(),
+    })
+    .optional(),
 };
 
 export interface Settings {
@@ -73,13 +101,14 @@ export interface Settings {
   readonly budget: number | undefined;
   readonly seed: number | string;
   readonly history: boolean;
+  readonly window?: OutcomeWindow | undefined;
 }
 
 export const studyField = field.record({
   // So that a study file which names its schema can be passed as it was parsed.
   $schema: field.string().optional(),
   alternatives: field.alternatives,
-  belief: field.part("belief"),
+  belief: field.part("belief").default({ use: "auto" }),
   policy: field.part("policy").default({ use: "auto" }),
   ...settingsShape,
   observations: field

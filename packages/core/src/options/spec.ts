@@ -9,6 +9,12 @@ export interface Spec {
   readonly [option: string]: unknown;
 }
 
+/** Which part another hands over to, and why. */
+export interface Rationale {
+  readonly picked: Spec;
+  readonly why: string;
+}
+
 /** A spec made in code carries its part under this key, so that it needs no registry. */
 export const attachedPart = Symbol.for("optilearn.part");
 

@@ -3,8 +3,8 @@ import { blame, breach } from "../errors/optilearn-error.js";
 import { show } from "../errors/show.js";
 import type { Json } from "../json.js";
 import { contains, type Indices, type Situation } from "../model/situation.js";
-import type { Spec } from "../options/spec.js";
-import type { Assessment, Choice, Feedback, Policy, Rationale, Selection } from "./policy.js";
+import type { Rationale, Spec } from "../options/spec.js";
+import type { Assessment, Choice, Feedback, Policy, Selection } from "./policy.js";
 
 /** Rounding allowed in a sum of probabilities. */
 const slack = 1e-8;

@@ -2,7 +2,7 @@ import type { Random, Vector } from "@optilearn/math";
 import type { Circumstances } from "../belief/belief.js";
 import type { Json } from "../json.js";
 import type { Features, Situation } from "../model/situation.js";
-import type { Spec } from "../options/spec.js";
+import type { Rationale } from "../options/spec.js";
 
 /** Powell's four classes of policy. */
 export type PolicyClass = "PFA" | "CFA" | "VFA" | "DLA";
@@ -79,11 +79,6 @@ export interface Policy extends Memory {
   readonly ignoresPending?: boolean | undefined;
   /** For a policy that hands over to another: which, and why. */
   readonly rationale?: Rationale | undefined;
-}
-
-export interface Rationale {
-  readonly picked: Spec;
-  readonly why: string;
 }
 
 /** Gives each alternative a number. On its own it is a policy too, which takes the highest. */

@@ -10,10 +10,9 @@ import type { CheckedScorer } from "../policy/checked-scorer.js";
 import type { Policy, PolicyClass, Scorer, Selector } from "../policy/policy.js";
 import type { Space } from "../spaces/space.js";
 import { definePart, type Definition, type PartFactory, type Setup } from "./definition.js";
+import type { BeliefFrame } from "./part.js";
 
-export interface BeliefSetup extends Setup {
-  /** Those that the belief starts with. Later ones arrive through `growth`. */
-  readonly alternatives: Alternatives;
+export interface BeliefSetup extends Setup, BeliefFrame {
   /** Spreads a per-alternative option over the alternatives, or refuses its length. */
   readonly perAlternative: (option: string, value: number | readonly number[]) => Float64Array;
 }
@@ -43,8 +42,8 @@ export interface BeliefDefinition<
   List extends readonly Capability[],
 > extends Definition<Options, BeliefSetup, Belief & NoInfer<Offers<List>>> {
   readonly offers: List;
-  /** Those of `offers` that some options rule out. */
-  readonly withholds?: (options: ValuesOf<Options>) => readonly Capability[];
+  /** Those of `offers` that some options or some studies rule out. */
+  readonly withholds?: (options: ValuesOf<Options>, study?: BeliefFrame) => readonly Capability[];
 }
 
 export interface PolicyDefinition<Options extends Shape, Product> extends Definition<

@@ -21,6 +21,13 @@ export interface Definition<Options extends Shape, PartSetup extends Setup, Prod
   readonly id: string;
   /** One sentence, for the catalogue. */
   readonly summary: string;
+  /**
+   * 1 if left out. Raise it when the part would learn something else from the same outcomes. What
+   * another version saved is then learnt again from the history.
+   */
+  readonly version?: number;
+  /** A plugin's part with the same id takes the place of this one, where it would be refused. */
+  readonly overridable?: boolean;
   readonly options: Options;
   /** Defaults that depend on other options. Like any default, they show in the decoded spec. */
   readonly defaults?: (options: ValuesOf<Options>) => Partial<ValuesOf<Options>>;

@@ -22,6 +22,8 @@ export interface ResolvedPart {
 export class PartBuilder {
   /** The plugin of each part used, by `family:id`. */
   readonly plugins = new Map<string, string>();
+  /** Under the same keys, the version of each part that states one. */
+  readonly versions = new Map<string, number>();
 
   constructor(
     readonly registry: Registry,
@@ -34,7 +36,9 @@ export class PartBuilder {
     const { use, ...rest } = spec;
     const decoded = decode(part.codec, rest, path) as Record<string, unknown>;
     const options = part.defaults ? { ...part.defaults(decoded as never), ...decoded } : decoded;
-    if (plugin !== undefined) this.plugins.set(`${familyOf(kind)}:${use}`, plugin);
+    const key = `${familyOf(kind)}:${use}`;
+    if (plugin !== undefined) this.plugins.set(key, plugin);
+    if (part.version !== undefined && part.version !== 1) this.versions.set(key, part.version);
     const origin = plugin === undefined || isOurs(plugin) ? "" : ` of plugin ${show(plugin)}`;
     const label = `${kind} ${show(use)}${origin}`;
     return { part, path, label, options, spec: attach({ use, ...options }, part) };

@@ -1,19 +1,32 @@
 import type { Capability, Need } from "../belief/capability.js";
+import type { Alternatives } from "../model/situation.js";
 import type { AnyField } from "../options/field.js";
 import type { PolicyClass } from "../policy/policy.js";
+
+/** What a belief is told about its study. */
+export interface BeliefFrame {
+  /** Those that the belief starts with. Later ones arrive through `growth`. */
+  readonly alternatives: Alternatives;
+  /** Whether they are sampled from a space. */
+  readonly searchesSpace?: boolean;
+  /** Whether the learner keeps every outcome. If not, the belief's memory should stay bounded too. */
+  readonly keepsHistory?: boolean;
+}
 
 /** What a registry knows of a part. */
 export interface Part {
   readonly kind: string;
   readonly id: string;
   readonly summary: string;
+  readonly version?: number;
+  readonly overridable?: boolean;
   readonly codec: AnyField;
   readonly defaults?: (options: never) => object;
   readonly create: (options: never, setup: never) => unknown;
   readonly policyClass?: PolicyClass;
   readonly needs?: readonly Need[];
   readonly offers?: readonly Capability[];
-  readonly withholds?: (options: never) => readonly Capability[];
+  readonly withholds?: (options: never, study?: BeliefFrame) => readonly Capability[];
 }
 
 export interface Registration {

@@ -19,7 +19,7 @@ export function definePlugin(plugin: Plugin): Plugin {
 }
 
 function faultOf(part: unknown): string | undefined {
-  const { kind, id, summary, codec, create } = Object(part) as Partial<Part>;
+  const { kind, id, summary, version = 1, codec, create } = Object(part) as Partial<Part>;
   if (typeof kind !== "string" || !codec) {
     return "is not a part. Make it with defineBelief, definePolicy, defineScorer or their like";
   }
@@ -27,6 +27,7 @@ function faultOf(part: unknown): string | undefined {
     return `has the id ${show(id)}. Use lower-case words joined by hyphens`;
   }
   if (typeof summary !== "string") return `(${show(id)}) needs a summary of one sentence`;
+  if (!Number.isSafeInteger(version)) return `(${show(id)}) needs a whole number as its version`;
   if (typeof create !== "function") return `(${show(id)}) needs a create function`;
   return undefined;
 }

@@ -51,11 +51,12 @@ export class Registry implements Services {
     const incoming = new Map<string, Registration>();
     for (const part of plugin.parts) {
       const token = partToken(part.kind, part.id);
-      const owner = (incoming.get(token) ?? this.lookUp(part.kind, part.id))?.plugin;
-      if (owner !== undefined) {
+      const rival = incoming.get(token) ?? this.lookUp(part.kind, part.id);
+      if (rival && part.overridable) continue;
+      if (rival && !rival.part.overridable) {
         throw new OptilearnError(
           "invalid-plugin",
-          `Plugin ${show(plugin.name)} defines the ${part.kind} ${show(part.id)}, but plugin ${show(owner)} already has that id. Rename the part, or leave one plugin out.`,
+          `Plugin ${show(plugin.name)} defines the ${part.kind} ${show(part.id)}, but plugin ${show(rival.plugin)} already has that id. Rename the part, or leave one plugin out.`,
         );
       }
       incoming.set(token, { part, plugin: plugin.name });
@@ -114,7 +115,9 @@ export class Registry implements Services {
 
   registrations(): Registration[] {
     return [...this.#plugins].flatMap(({ name, parts }) =>
-      parts.map((part) => ({ part, plugin: name })),
+      parts
+        .filter((part) => !part.overridable || this.lookUp(part.kind, part.id)?.part === part)
+        .map((part) => ({ part, plugin: name })),
     );
   }
 

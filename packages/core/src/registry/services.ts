@@ -34,6 +34,12 @@ export const randomSource = defineService<(seed: number | string) => Random>(
   () => createRandom,
 );
 
+/** Gives the time in milliseconds since 1970. */
+export type Clock = () => number;
+
+/** What windows are timed by. */
+export const clock = defineService<Clock>("clock", () => () => Date.now());
+
 export interface Logger {
   warn(message: string): void;
 }

@@ -3,8 +3,9 @@ import type { Json } from "../json.js";
 import type { Situation } from "../model/situation.js";
 import { decodeState } from "../options/field.js";
 import * as field from "../options/fields.js";
+import type { Rationale } from "../options/spec.js";
 import type { CheckedPolicy } from "../policy/checked-policy.js";
-import type { Assessment, Choice, Feedback, Policy, Rationale } from "../policy/policy.js";
+import type { Assessment, Choice, Feedback, Policy } from "../policy/policy.js";
 import type { Schedule } from "./schedule.js";
 
 const stateField = field.record({

@@ -36,11 +36,16 @@ async function carryOn(study) {
   expect(await study.pending()).toEqual([next]);
 }
 
-test.each(cases("snapshots.json"))("a snapshot of %s is restored and goes on", async (_, saved) => {
-  const learner = restoreLearner(saved.snapshot);
-  await checkFacts(learner, saved);
-  await carryOn(learner);
-});
+test.each(cases("snapshots.json"))(
+  "a snapshot of %s is restored and goes on",
+  async (name, saved) => {
+    // With its history `logistic` is learnt again, and so corrected. compatibility/ checks that.
+    const settings = { ...saved.snapshot.settings, history: name !== "logistic" };
+    const learner = restoreLearner({ ...saved.snapshot, settings });
+    await checkFacts(learner, saved);
+    await carryOn(learner);
+  },
+);
 
 async function openCopy(): Promise<Storage> {
   const folder = mkdtempSync(join(tmpdir(), "optilearn-format-"));

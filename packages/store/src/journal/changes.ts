@@ -118,7 +118,7 @@ export async function observe(transaction: Transaction, observation: Observation
 function isTrialOf(observation: Observation, trial: TrialRecord, replica: Replica): boolean {
   try {
     const again = replica.observed(observation.alternative, observation.circumstances);
-    return isDeepStrictEqual(asStored(again), asStored(trial));
+    return isDeepStrictEqual(asStored({ ...again, time: trial.time }), asStored(trial));
   } catch {
     // The study has never seen that alternative, so it is not the one that was observed.
     return false;

@@ -22,6 +22,7 @@ export const outcomeField = field.either(
 
 export const circumstancesShape = {
   context: field.features.optional(),
+  period: field.string().optional(),
   against: field.list(field.string()).optional(),
   propensity: field.number({ above: 0, max: 1 }).optional(),
 };
@@ -30,6 +31,7 @@ const trial = field.record({
   alternative: field.string(),
   points: field.list(field.features).optional(),
   ...circumstancesShape,
+  time: field.integer({ min: 0 }).optional(),
   note: field.unknown().optional(),
 });
 const trialOutcome = { trial, outcome: outcomeField };

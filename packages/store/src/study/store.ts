@@ -1,5 +1,5 @@
 import { decode, field, OptilearnError, registryOf, Replica } from "@optilearn/core";
-import type { LearnerOptions, Registry, Study } from "@optilearn/core";
+import type { LearnerOptions, Registry, StudyInput } from "@optilearn/core";
 import { encodeEvent } from "../journal/events.js";
 import { AutomaticExpiry } from "../journal/expiry.js";
 import { Journal } from "../journal/journal.js";
@@ -72,7 +72,7 @@ export class Store {
   }
 
   /** Takes what `createLearner` does, and opens the new study. */
-  async create(name: string, study: Study, options: OpenOptions = {}): Promise<DurableStudy> {
+  async create(name: string, study: StudyInput, options: OpenOptions = {}): Promise<DurableStudy> {
     this.#check(name);
     this.#checkParts();
     decode(openField, options, "");
@@ -85,7 +85,8 @@ export class Store {
     Replica.restore(learner, { registry });
     const observations = asStored(study.observations ?? []).map(
       ({ alternative, outcome, ...given }) => ({
-        trial: replica.observed(alternative, given),
+        // They are dated by their order.
+        trial: { ...replica.observed(alternative, given), time: undefined },
         outcome,
       }),
     );

@@ -55,7 +55,7 @@ export function watchedBelief(
   return altered(part, spec, {
     create(options, setup) {
       const belief = part.create(options, setup) as Belief;
-      const withheld = part.withholds?.(options) ?? [];
+      const withheld = part.withholds?.(options, setup) ?? [];
       receive({ belief, offers: (part.offers ?? []).filter((c) => !withheld.includes(c)) });
       return belief;
     },

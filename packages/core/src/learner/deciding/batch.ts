@@ -1,13 +1,11 @@
 import { OptilearnError } from "../../errors/optilearn-error.js";
-import type { Features } from "../../model/situation.js";
 import type { PendingDecision } from "../state/decisions.js";
 import type { LearnerState } from "../state/learner-state.js";
-import { checkBudget, decide } from "./decide.js";
+import { checkBudget, decide, type Occasion } from "./decide.js";
 import { TentativePoints } from "./tentative-points.js";
 
-export interface Batch {
+export interface Batch extends Occasion {
   readonly size: number;
-  readonly context: Features | undefined;
   /** All that are active at each step, if left out. */
   readonly among: Int32Array | undefined;
   readonly distinct: boolean;
@@ -16,10 +14,11 @@ export interface Batch {
 /** Makes all of a batch's decisions, or none. */
 export function decideBatch(
   state: LearnerState,
-  { size, context, among, distinct }: Batch,
+  { size, context, period, among, distinct }: Batch,
 ): PendingDecision[] {
   const { policy, random, decisions, alternatives, firstContext } = state;
   checkBudget(state, size);
+  state.checkPeriod(period);
   const available = (among ?? alternatives.active).length;
   if (distinct && size > available) {
     throw new OptilearnError(
@@ -38,18 +37,18 @@ export function decideBatch(
     const plan = distinct
       ? undefined
       : policy.allocate(state.situationWithPending(context, among), size, random);
-    if (plan) return plan.map((index) => state.open({ index, context }));
+    if (plan) return plan.map((index) => state.open({ index, context, period }));
     while (batch.length < size) {
       const allowed = among ?? alternatives.active;
       const eligible = distinct ? allowed.filter((index) => !taken.has(index)) : allowed;
-      const decision = decide(state, context, eligible, beforePoint);
+      const decision = decide(state, { context, period }, eligible, beforePoint);
       batch.push(decision);
       taken.add(decision.index);
     }
     points?.commit();
     return batch;
   } catch (error) {
-    for (const decision of batch) state.abandon(decision);
+    for (const decision of batch.reverse()) state.abandon(decision);
     points?.rollBack();
     decisions.issued = before.issued;
     state.firstContext = firstContext;

@@ -1,3 +1,4 @@
+import type { Circumstances } from "../../belief/belief.js";
 import { breach, OptilearnError } from "../../errors/optilearn-error.js";
 import { show } from "../../errors/show.js";
 import { toJson } from "../../json.js";
@@ -7,6 +8,8 @@ import * as field from "../../options/fields.js";
 import type { PendingDecision } from "../state/decisions.js";
 import { admitPoint, refusesPoint } from "./points.js";
 import type { LearnerState } from "../state/learner-state.js";
+
+export type Occasion = Pick<Circumstances, "context" | "period">;
 
 export function checkBudget(state: LearnerState, wanted: number): void {
   const { remaining } = state;
@@ -37,11 +40,12 @@ function admit(state: LearnerState, point: Features, eligible: Indices): number 
 /** `beforePoint` is called if the policy chooses a point, before that becomes an alternative. */
 export function decide(
   state: LearnerState,
-  context: Features | undefined,
+  { context, period }: Occasion,
   eligible: Indices,
   beforePoint?: () => void,
 ): PendingDecision {
   checkBudget(state, 1);
+  state.checkPeriod(period);
   const situation = state.situationWithPending(context, eligible);
   const mark = state.random.save();
   try {
@@ -49,10 +53,17 @@ export function decide(
     const note = choice.note === undefined ? undefined : toJson(choice.note);
     if ("point" in choice) {
       beforePoint?.();
-      return state.open({ index: admit(state, choice.point, eligible), context, note });
+      return state.open({ index: admit(state, choice.point, eligible), context, period, note });
     }
     const { index, propensity, against } = choice;
-    return state.open({ index, propensity, context, against: against && [...against], note });
+    return state.open({
+      index,
+      propensity,
+      context,
+      period,
+      against: against && [...against],
+      note,
+    });
   } catch (error) {
     state.random.load(mark);
     throw error;

@@ -1,9 +1,12 @@
 import type { Random } from "@optilearn/math";
 import { finiteOutcomes, outcomeDraws } from "../../belief/capabilities.js";
 import type { OrientedBelief } from "../../belief/oriented-belief.js";
-import { anticipation } from "../../belief/updating-capabilities.js";
+import { anticipation, bulkAnticipation } from "../../belief/updating-capabilities.js";
 import { imagineOutcome } from "../../model/learning-model.js";
-import type { PendingDecision } from "../state/decisions.js";
+import type { Decisions, PendingDecision } from "../state/decisions.js";
+
+/** Up to this many, and one for each alternative, pending decisions are simulated one by one. */
+const fewPending = 100;
 
 /** A belief, with how much data stands behind it. */
 export interface Knowledge {
@@ -19,38 +22,60 @@ export interface Knowledge {
  * Optimization, section 7.9). It depends only on the belief and the decisions, so it is not saved.
  */
 export class Fantasy implements Knowledge {
-  readonly belief: OrientedBelief;
-  readonly counts: Float64Array;
-  readonly simulated: Float64Array;
-  observations: number;
+  belief!: OrientedBelief;
+  counts!: Float64Array;
+  simulated!: Float64Array;
+  observations = 0;
+  /** The decisions made since the last simulation. Absent if it has to start afresh. */
+  #waiting: PendingDecision[] | undefined;
 
   constructor(
-    known: Knowledge,
-    private readonly waiting: PendingDecision[],
+    private readonly known: Knowledge,
     private readonly random: Random,
-  ) {
-    this.belief = known.belief.fork();
-    this.counts = known.counts.slice();
-    this.simulated = new Float64Array(known.counts.length);
-    this.observations = known.observations;
-  }
+  ) {}
 
   /** Notes a decision. It is simulated only if another is asked for before its outcome. */
   expect(decision: PendingDecision): void {
-    this.waiting.push(decision);
+    this.#waiting?.push(decision);
   }
 
-  simulatePending(): this {
-    for (const decision of this.waiting.splice(0)) this.#simulate(decision);
+  simulate(decisions: Decisions): this {
+    const { belief, counts } = this.known;
+    // Each outcome starts the fantasy afresh, so its cost must not grow with the decisions pending.
+    if (decisions.pendingCount > fewPending + counts.length && belief.has(bulkAnticipation)) {
+      this.#restart();
+      for (const [index, count] of decisions.pendingByPosition()) {
+        this.#count(index, count);
+        this.belief.editWith(bulkAnticipation)!.anticipateMany(index, count);
+      }
+      return this;
+    }
+    if (!this.#waiting) this.#restart();
+    const waiting = this.#waiting ?? decisions.pending();
+    this.#waiting = [];
+    for (const decision of waiting) this.#simulate(decision);
     return this;
+  }
+
+  #restart(): void {
+    const { belief, counts, observations } = this.known;
+    this.belief = belief.fork();
+    this.counts = counts.slice();
+    this.simulated = new Float64Array(counts.length);
+    this.observations = observations;
+    this.#waiting = undefined;
+  }
+
+  #count(index: number, count: number): void {
+    this.counts[index]! += count;
+    this.simulated[index]! += count;
+    this.observations += count;
   }
 
   #simulate(decision: PendingDecision): void {
     const { belief } = this;
     const { id, index, context } = decision;
-    this.counts[index]!++;
-    this.simulated[index]!++;
-    this.observations++;
+    this.#count(index, 1);
     if (belief.has(anticipation)) return belief.editWith(anticipation)!.anticipate(index, decision);
     if (!belief.has(outcomeDraws) && !belief.has(finiteOutcomes)) return;
     belief.setContext(context);

@@ -46,18 +46,18 @@ export function readOutcome(
   alternatives: AlternativeList,
   path: string,
 ): Evidence[] {
-  const { index, propensity, context, against, note } = trial;
+  const { index, propensity, context, against, note, period, time } = trial;
   if (!isRecord(given)) {
     const isFine = typeof given === "number" && Math.abs(given) <= limits.magnitude;
     const outcome = isFine ? given : decode(numberField, given, path, "invalid-outcome");
-    return [{ index, outcome, propensity, context, against, note }];
+    return [{ index, outcome, propensity, context, against, note, period, time }];
   }
-  const own = { index, propensity, context, against, note };
+  const own = { index, propensity, context, against, note, period, time };
   if ("value" in given || "revealed" in given) {
     const { value, revealed } = decode(revealingField, given, path, "invalid-outcome");
     const others = Object.entries(revealed).map(([id, outcome]) => {
       const other = alternatives.locate(id, `A key of ${path}.revealed`);
-      return { index: other, outcome, context, note, revealed: true };
+      return { index: other, outcome, context, note, period, time, revealed: true };
     });
     if (others.some((other) => other.index === index)) {
       throw new OptilearnError(

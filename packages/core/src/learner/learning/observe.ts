@@ -13,12 +13,19 @@ interface Given extends ObserveOptions {
 /** Learns from data that no decision produced. `prefix` leads each path in an error. */
 export function observe(state: LearnerState, given: Given, prefix: string): void {
   const { alternatives } = state;
-  const { context, propensity } = given;
+  const { context, period, propensity } = given;
+  const { time } = state.decisions;
   const where = `${prefix}alternative`;
   const path = `${prefix}outcome`;
   const against = given.against?.map((id, i) => alternatives.locate(id, `${prefix}against[${i}]`));
   const read = (index: number): Evidence[] =>
-    readOutcome({ index, context, against, propensity }, given.outcome, alternatives, path);
+    readOutcome(
+      { index, context, against, propensity, period, time },
+      given.outcome,
+      alternatives,
+      path,
+    );
+  state.checkPeriod(period);
   if (context) state.enterContext(context, `${prefix}context`);
   if (!state.configuration.space || typeof given.alternative !== "object") {
     return state.learn(read(alternatives.locate(given.alternative, where)), path);

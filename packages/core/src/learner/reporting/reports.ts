@@ -1,10 +1,12 @@
 // What a learner says about itself. Nothing here advances the stream that decisions draw from.
+import type { Warning } from "../../belief/diagnostics.js";
 import { spoiltMeanError } from "../../belief/spoilt-means.js";
 import { standingsOf, variancesOf } from "../../belief/standings.js";
 import { contains, type Features, type Indices, leadersAmong } from "../../model/situation.js";
 import type { CheckedPolicy } from "../../policy/checked-policy.js";
 import { copyOf } from "../state/features.js";
 import type { LearnerState } from "../state/learner-state.js";
+import { beliefWarnings, tieWarnings, timingWarnings } from "./warnings.js";
 
 /** What is believed about one alternative, in the user's own sign. */
 export interface Estimate {
@@ -34,6 +36,8 @@ export interface Standing {
 }
 
 export interface Recommendation extends Estimate, Standing {
+  /** Reasons to doubt this answer, each with its remedy. */
+  readonly warnings: readonly Warning[];
   readonly features?: Features;
   /** The policy's own answer, best first, from a policy that selects a set. */
   readonly shortlist?: readonly string[];
@@ -122,7 +126,13 @@ export function recommend(
   const probabilityBest = standings?.probabilityBest[index] ?? NaN;
   const expectedLoss = standings?.expectedLoss[index] ?? NaN;
   const features = state.alternatives.features(index);
-  const recommendation = { alternative, mean, sd, count, probabilityBest, expectedLoss };
+  const warnings = [
+    ...beliefWarnings(state, context),
+    ...timingWarnings(state),
+    // Scoring may cost as much as a decision, which a caller who wants no draws would not pay.
+    ...(draws === 0 ? [] : tieWarnings(state, context, among)),
+  ];
+  const recommendation = { alternative, mean, sd, count, probabilityBest, expectedLoss, warnings };
   if (!features && !shortlist) return recommendation;
   return {
     ...recommendation,

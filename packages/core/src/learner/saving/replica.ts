@@ -10,8 +10,9 @@ import { History } from "../state/history.js";
 import { type BatchOptions, type Decision, Learner } from "../learner.js";
 import type { LearnerState } from "../state/learner-state.js";
 import { renewCandidates } from "../deciding/candidates.js";
-import { restoreState, takeSnapshot } from "./snapshot.js";
-import type { ObserveOptions, Outcome, Study } from "../study.js";
+import { restoreState } from "./restore.js";
+import { takeSnapshot } from "./snapshot.js";
+import type { ObserveOptions, Outcome, StudyInput } from "../study.js";
 import { swap, type Swap, swapField } from "../learning/swap.js";
 
 /** An alternative as it was tried, in terms that hold in any copy of the learner. */
@@ -19,6 +20,8 @@ export interface TrialRecord extends ObserveOptions {
   readonly alternative: string;
   /** The features of it and then of those it is against, where another copy may lack them. */
   readonly points?: readonly Features[] | undefined;
+  /** How many decisions and observations came before it. */
+  readonly time?: number | undefined;
   /** The policy's own, to be handed back with the outcome. */
   readonly note?: unknown;
 }
@@ -40,10 +43,12 @@ export class Replica {
 
   private constructor(state: LearnerState) {
     this.#state = state;
+    // The store closes windows, so that all copies learn the same in the same order.
+    state.windows = undefined;
     this.learner = new Learner(state);
   }
 
-  static create(study: Study, options: LearnerOptions = {}): Replica {
+  static create(study: StudyInput, options: LearnerOptions = {}): Replica {
     return new Replica(createState(study, options));
   }
 
@@ -63,10 +68,10 @@ export class Replica {
   /** A copy whose decisions draw from the stream of this name, and from no other copy's. */
   fork(stream: string): Replica {
     const { registry, root } = this.#state.configuration;
-    const { issued, made } = this.#state.decisions;
+    const { issued, made, time } = this.#state.decisions;
     // A pending decision never changes, so the copies share it and spare its trip through JSON.
     const state = restoreState(takeSnapshot(this.#state, []), registry, {});
-    state.decisions = new Decisions(issued, made, this.#state.decisions.pending());
+    state.decisions = new Decisions(issued, made, this.#state.decisions.pending(), time);
     state.random.load(root.split("forks").split(stream).save());
     return new Replica(state);
   }
@@ -132,7 +137,8 @@ export class Replica {
   observed(alternative: string | Features, options: ObserveOptions): TrialRecord {
     const { space } = this.#state.configuration;
     const id = typeof alternative === "string" ? alternative : space!.name(alternative);
-    return this.#record(this.#locate({ ...options, alternative: id }));
+    const time = Math.max(0, this.#state.decisions.time - 1);
+    return this.#record(this.#locate({ ...options, alternative: id, time }));
   }
 
   /** Learns an outcome. It neither needs nor closes a pending decision. */
@@ -174,7 +180,10 @@ export class Replica {
   }
 
   /** Every copy has the first `known` alternatives, unless they are a space's. */
-  #record({ index, propensity, context, against, note }: Trial, known = Infinity): TrialRecord {
+  #record(
+    { index, propensity, context, against, note, period, time }: Trial,
+    known = Infinity,
+  ): TrialRecord {
     const { alternatives } = this.#state;
     const tried = this.searchesSpace || index >= known ? [index, ...(against ?? [])] : undefined;
     return {
@@ -182,12 +191,23 @@ export class Replica {
       points: tried?.map((i) => alternatives.features(i)!),
       propensity,
       context,
+      period,
+      time,
       against: against?.map((i) => alternatives.id(i)),
       note,
     };
   }
 
-  #locate({ alternative, points, propensity, context, against, note }: TrialRecord): Trial {
+  #locate({
+    alternative,
+    points,
+    propensity,
+    context,
+    against,
+    note,
+    period,
+    time,
+  }: TrialRecord): Trial {
     const state = this.#state;
     const position = (id: string, features: Features | undefined): number =>
       features
@@ -197,6 +217,8 @@ export class Replica {
       index: position(alternative, points?.[0]),
       propensity,
       context,
+      period,
+      time,
       against: against?.map((id, k) => position(id, points?.[k + 1])),
       note: note as Json | undefined,
     };

@@ -3,8 +3,8 @@ import type { Evidence } from "../learning/evidence.js";
 /** Chunks double between these lengths, so that short runs stay small and long ones allocate rarely. */
 const shortestChunk = 32;
 const longestChunk = 65_536;
-/** Numbers per entry: index, outcome and propensity. */
-const width = 3;
+/** Numbers per entry: index, outcome, propensity and time. */
+const width = 4;
 
 /**
  * All evidence in order. Plain entries are packed into typed arrays, as millions of small
@@ -18,7 +18,9 @@ export class History implements Iterable<Evidence> {
   #length = 0;
 
   /** A policy's note is not kept: it would mean nothing to the policy that this is replayed to. */
-  push({ index, outcome, propensity, trials, context, against, revealed }: Evidence): void {
+  push(evidence: Evidence): void {
+    const { index, outcome, propensity, time, trials, context, against, revealed, period } =
+      evidence;
     if (this.#at === this.#chunk.length) {
       const length = Math.min(longestChunk, Math.max(shortestChunk, this.#length));
       this.#chunks.push((this.#chunk = new Float64Array(length * width)));
@@ -30,8 +32,9 @@ export class History implements Iterable<Evidence> {
     chunk[at] = index;
     chunk[at + 1] = outcome;
     chunk[at + 2] = propensity ?? 0;
-    if (trials ?? context ?? against ?? revealed) {
-      this.#extras.set(this.#length, { trials, context, against, revealed });
+    chunk[at + 3] = time ?? -1;
+    if ((trials ?? context ?? against ?? revealed ?? period) !== undefined) {
+      this.#extras.set(this.#length, { trials, context, against, revealed, period });
     }
     this.#length++;
   }
@@ -44,6 +47,7 @@ export class History implements Iterable<Evidence> {
           index: chunk[at]! | 0,
           outcome: chunk[at + 1]!,
           propensity: chunk[at + 2] || undefined,
+          time: chunk[at + 3]! < 0 ? undefined : chunk[at + 3],
           ...this.#extras.get(i),
         };
       }

@@ -1,11 +1,12 @@
 import type { Random } from "@optilearn/math";
 import type { OrientedBelief } from "../../belief/oriented-belief.js";
-import { growth } from "../../belief/updating-capabilities.js";
+import { growth, periods } from "../../belief/updating-capabilities.js";
 import { blame } from "../../errors/optilearn-error.js";
 import { toJson } from "../../json.js";
 import type { Features, Indices, Situation } from "../../model/situation.js";
 import type { CheckedPolicy } from "../../policy/checked-policy.js";
 import { requireOf } from "../../registry/pairing.js";
+import { clock } from "../../registry/services.js";
 import {
   checkEvidence,
   checkRoom,
@@ -21,6 +22,8 @@ import { Decisions, type PendingDecision } from "./decisions.js";
 import { type Knowledge, Fantasy } from "../deciding/fantasy.js";
 import type { AlternativeList } from "./alternative-list.js";
 import { type BuiltBelief, type BuiltPolicy, createBelief, createPolicy } from "./parts.js";
+import { Tallies } from "./tallies.js";
+import { Windows } from "./windows.js";
 import type { Alternative } from "../study.js";
 
 /** The state of a learner, by position, and the changes that it can undergo. */
@@ -31,6 +34,9 @@ export class LearnerState implements Knowledge {
   observations = 0;
   decisions = new Decisions();
   readonly history: History | undefined;
+  readonly tallies = new Tallies();
+  /** Absent if the study has no window, or if a store closes its windows. */
+  windows: Windows | undefined;
   /** The policy's stream. Only decisions advance it. */
   readonly random: Random;
   /** The first context that was acted on, whose shape all others must have. */
@@ -49,6 +55,9 @@ export class LearnerState implements Knowledge {
     this.counts = new Float64Array(alternatives.size);
     this.history = configuration.settings.history ? new History() : undefined;
     this.random = configuration.root.split("decisions");
+    const { registry, settings } = configuration;
+    const issued = (): number => this.decisions.issued;
+    this.windows = settings.window && new Windows(settings.window, registry.resolve(clock), issued);
   }
 
   get belief(): OrientedBelief {
@@ -71,6 +80,12 @@ export class LearnerState implements Knowledge {
     this.belief.setContext(context);
   }
 
+  /** Refuses a period that the belief would overlook. */
+  checkPeriod(period: string | undefined, belief = this.belief): void {
+    if (period === undefined) return;
+    requireOf(belief, [periods], "An outcome with a period", this.configuration.registry);
+  }
+
   /** The situation as far as outcomes have been told. */
   situation(
     context: Features | undefined,
@@ -86,13 +101,12 @@ export class LearnerState implements Knowledge {
     eligible: Indices = this.alternatives.active,
     policy = this.policy,
   ): Situation {
-    if (!this.decisions.hasPending || policy.ignoresPending) {
+    if (this.decisions.pendingCount === 0 || policy.ignoresPending) {
       return this.situation(context, eligible);
     }
     this.enterContext(context);
-    const random = this.configuration.root.split("pending");
-    this.#fantasy ??= new Fantasy(this, this.decisions.pending(), random);
-    this.#fantasy.simulatePending().belief.setContext(context);
+    this.#fantasy ??= new Fantasy(this, this.configuration.root.split("pending"));
+    this.#fantasy.simulate(this.decisions).belief.setContext(context);
     return this.#situationOf(this.#fantasy, context, eligible);
   }
 
@@ -111,7 +125,7 @@ export class LearnerState implements Knowledge {
 
   /** Learns all of the evidence, or none of it. */
   learn(evidence: readonly Evidence[], path: string): void {
-    const { belief, policy } = this;
+    const { belief, policy, decisions } = this;
     for (let k = 0; k < evidence.length; k++) {
       checkEvidence(belief, evidence[k]!, this.alternatives.nameOf, path);
     }
@@ -123,6 +137,8 @@ export class LearnerState implements Knowledge {
       this.counts[piece.index]! += piece.trials ?? 1;
       this.observations += piece.trials ?? 1;
       this.#note(piece);
+      this.tallies.add(piece, decisions.time);
+      if (piece.time !== undefined && piece.time >= decisions.time) decisions.time = piece.time + 1;
       this.history?.push(piece);
       if (policy.learns) policy.learn(feedbackOf(piece, belief));
     }

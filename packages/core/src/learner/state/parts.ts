@@ -6,23 +6,24 @@ import { PartBuilder } from "../../registry/part-builder.js";
 import { buildBelief } from "../../registry/build-belief.js";
 import { PolicyBuilder } from "../../registry/build-policy.js";
 import { requireOf } from "../../registry/pairing.js";
+import { checkEvidence } from "../learning/evidence.js";
 import type { AlternativeList } from "./alternative-list.js";
 import type { Configuration } from "./configuration.js";
 
+type Provenance = Pick<PartBuilder, "plugins" | "versions">;
+
 /** A belief with all that it takes to make it again. */
-export interface BuiltBelief {
+export interface BuiltBelief extends Provenance {
   readonly belief: OrientedBelief;
   readonly spec: Spec;
   /** How many alternatives it was made with. Its per-alternative options cover only those. */
   readonly initialSize: number;
   /** What came with each later alternative; null for nothing. */
   readonly priors: unknown[];
-  readonly plugins: ReadonlyMap<string, string>;
 }
 
-export interface BuiltPolicy {
+export interface BuiltPolicy extends Provenance {
   readonly policy: CheckedPolicy;
-  readonly plugins: ReadonlyMap<string, string>;
 }
 
 export function createBelief(
@@ -30,12 +31,21 @@ export function createBelief(
   spec: unknown,
   alternatives: AlternativeList,
 ): BuiltBelief {
-  const parts = new PartBuilder(configuration.registry, configuration.root);
-  const built = buildBelief(parts, spec, alternatives, configuration.settings.goal);
-  if (configuration.space?.renew) {
-    requireOf(built.belief, [relocation, growth], "Renewing candidates", configuration.registry);
+  const { registry, root, settings, space } = configuration;
+  const parts = new PartBuilder(registry, root);
+  const frame = {
+    alternatives,
+    searchesSpace: space !== undefined,
+    keepsHistory: settings.history,
+  };
+  const built = buildBelief(parts, spec, frame, settings.goal);
+  if (space?.renew) requireOf(built.belief, [relocation, growth], "Renewing candidates", registry);
+  if (settings.window) {
+    const silence = { index: 0, outcome: settings.window.outcome };
+    checkEvidence(built.belief, silence, alternatives.nameOf, "window.outcome");
   }
-  return { ...built, initialSize: alternatives.size, priors: [], plugins: parts.plugins };
+  const { plugins, versions } = parts;
+  return { ...built, initialSize: alternatives.size, priors: [], plugins, versions };
 }
 
 export function policyBuilder(
@@ -45,7 +55,7 @@ export function policyBuilder(
 ): PolicyBuilder {
   return new PolicyBuilder(new PartBuilder(registry, root), {
     belief,
-    alternatives: alternatives,
+    alternatives,
     space,
     objective: settings.objective,
     budget: settings.budget ?? Infinity,
@@ -60,5 +70,6 @@ export function createPolicy(
   belief: OrientedBelief,
 ): BuiltPolicy {
   const builder = policyBuilder(configuration, alternatives, belief);
-  return { policy: builder.policy(spec, "policy"), plugins: builder.parts.plugins };
+  const { plugins, versions } = builder.parts;
+  return { policy: builder.policy(spec, "policy"), plugins, versions };
 }
