@@ -22,3 +22,8 @@ export { sampled } from "./sampled/sampled.js";
 export { type CovarianceForm, covarianceMatrix } from "./correlated/covariance-forms.js";
 export { checkPrior, type PriorCheck, type PriorCheckOptions } from "./priors/check-prior.js";
 export { empiricalPrior } from "./priors/empirical-prior.js";
+export { autoBelief } from "./auto/auto-belief.js";
+export { pooledBernoulli } from "./pooled/pooled-bernoulli.js";
+export { pooledNormal } from "./pooled/pooled-normal.js";
+export { zeroInflated } from "./pooled/zero-inflated.js";
+export { pooledRegression } from "./pooled-regression/pooled-regression.js";

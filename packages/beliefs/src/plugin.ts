@@ -10,6 +10,11 @@ import { normal } from "./independent/normal.js";
 import { paretoUniform } from "./independent/pareto-uniform.js";
 import { sampleMean } from "./independent/sample-mean.js";
 import { transientNormal } from "./independent/transient-normal.js";
+import { autoBelief } from "./auto/auto-belief.js";
+import { pooledBernoulli } from "./pooled/pooled-bernoulli.js";
+import { pooledNormal } from "./pooled/pooled-normal.js";
+import { zeroInflated } from "./pooled/zero-inflated.js";
+import { pooledRegression } from "./pooled-regression/pooled-regression.js";
 import { kernelRegression } from "./regression/kernel-regression.js";
 import { linear } from "./regression/linear.js";
 import { logistic } from "./regression/logistic.js";
@@ -35,5 +40,10 @@ export const beliefsPlugin = definePlugin({
     kernelRegression,
     gaussianProcess,
     sampled,
+    pooledBernoulli,
+    pooledNormal,
+    zeroInflated,
+    pooledRegression,
+    autoBelief,
   ],
 });

@@ -34,7 +34,10 @@ export function withBuiltIns<Options extends core.LearnerOptions>(options: Optio
 }
 
 /** Makes a learner that can use every built-in part, and those of `options.plugins`. */
-export function createLearner(study: core.Study, options: core.LearnerOptions = {}): core.Learner {
+export function createLearner(
+  study: core.StudyInput,
+  options: core.LearnerOptions = {},
+): core.Learner {
   return core.createLearner(study, withBuiltIns(options));
 }
 

@@ -6,7 +6,8 @@ const suffixes = { problem: "Problem", metric: "Metric" };
 
 test("every built-in part is exported under its id in camel case", () => {
   for (const { part } of optilearn.createRegistry().registrations()) {
-    const name = camelCase(part.id) + (suffixes[part.kind] ?? "");
+    const isAutoBelief = part.kind === "belief" && part.id === "auto";
+    const name = isAutoBelief ? "autoBelief" : camelCase(part.id) + (suffixes[part.kind] ?? "");
     expect(optilearn[name], name).toBe(part);
   }
 });

@@ -21,6 +21,8 @@ const measurement = (i, random) => 2 * rates[i] + 0.3 * drawNormal(random);
 const worlds = {
   "beta-bernoulli": { draw: yesOrNo },
   logistic: { draw: yesOrNo },
+  "pooled-bernoulli": { draw: yesOrNo },
+  "zero-inflated": { draw: (i, random) => yesOrNo(i, random) * (5 + drawExponential(random)) },
   "dirichlet-multinomial": { options: { values: [0, 1] }, draw: yesOrNo },
   sampled: {
     options: {

@@ -1,9 +1,11 @@
 import {
   anticipation,
   type Belief,
+  bulkAnticipation,
   countUpdates,
   decode,
   defineBelief,
+  diagnostics,
   type Features,
   field,
   gaussianShift,
@@ -12,13 +14,16 @@ import {
   type Json,
   noise,
   outcomeDraws,
+  type OutcomeSummary,
   quantiles,
   relocation,
   type Shift,
   spread,
   truthDraws,
+  type Warning,
 } from "@optilearn/core";
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
+import { diagnoseNormal } from "../diagnostics/normal-model.js";
 import { normalOptions, square } from "../independent/normal.js";
 import { average } from "../newcomer.js";
 import { quantileOf } from "../normal-marginal.js";
@@ -50,6 +55,14 @@ class CorrelatedNormalBelief implements Belief {
 
   anticipate(index: number): void {
     this.observe(index, this.means[index]!);
+  }
+
+  anticipateMany(index: number, count: number): void {
+    this.observeCounts(index, count * this.means[index]!, count);
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    return diagnoseNormal(this, seen, { isIndependent: false });
   }
 
   noiseVariance(index: number): number {
@@ -136,6 +149,8 @@ export const correlatedNormal = defineBelief({
     relocation,
     countUpdates,
     anticipation,
+    bulkAnticipation,
+    diagnostics,
   ],
   withholds: ({ covariance }) => (followsFeatures(covariance) ? [] : [relocation]),
   create({ mean, covariance, noiseSd }, setup) {

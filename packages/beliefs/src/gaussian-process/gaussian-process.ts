@@ -1,8 +1,10 @@
 import {
   anticipation,
+  bulkAnticipation,
   contextual,
   countUpdates,
   defineBelief,
+  diagnostics,
   gaussianShift,
   growth,
   noise,
@@ -45,6 +47,8 @@ export const gaussianProcess = defineBelief({
     countUpdates,
     contextual,
     featureRelevance,
+    bulkAnticipation,
+    diagnostics,
   ],
   create(given, { alternatives, refuse }) {
     const example = alternatives.size > 0 ? alternatives.features(0) : undefined;

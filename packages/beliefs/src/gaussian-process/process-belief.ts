@@ -5,9 +5,13 @@ import {
   type Indices,
   type Json,
   OptilearnError,
+  type OutcomeSummary,
   type Shift,
+  type Warning,
 } from "@optilearn/core";
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
+import { noiseMismatch } from "../diagnostics/noise-mismatch.js";
+import { poorFit } from "../diagnostics/poor-fit.js";
 import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
 import { quantileOf } from "../normal-marginal.js";
 import type { Outcomes } from "./evidence.js";
@@ -86,6 +90,14 @@ export class ProcessBelief implements Belief {
     }));
   }
 
+  /** What it has learnt for itself fits the data. What was fixed may not. */
+  diagnose(seen: OutcomeSummary): Warning[] {
+    const { noiseSd, sd, mean } = this.settings;
+    if (seen.hasContexts || (noiseSd ?? sd ?? mean) === undefined) return [];
+    const noise = noiseSd === undefined ? [] : noiseMismatch(seen, () => noiseSd ** 2);
+    return noise.length > 0 ? noise : poorFit(this, seen, { isNormal: true });
+  }
+
   checkRoom(indices: readonly number[], context: Features | undefined): void {
     this.knowledge.evidence.checkRoom(indices, context);
   }
@@ -101,8 +113,12 @@ export class ProcessBelief implements Belief {
   }
 
   anticipate(index: number, { context }: Circumstances): void {
+    this.anticipateMany(index, 1, context);
+  }
+
+  anticipateMany(index: number, count: number, context?: Features): void {
     const { evidence, suppositions = [] } = this.knowledge;
-    suppositions.push({ index, context: evidence.contextRow(context), count: 1, mean: undefined });
+    suppositions.push({ index, context: evidence.contextRow(context), count, mean: undefined });
     this.knowledge = { ...this.knowledge, suppositions };
     this.#current = undefined;
   }

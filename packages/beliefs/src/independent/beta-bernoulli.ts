@@ -33,8 +33,8 @@ class BetaBernoulliBelief extends IndependentBelief<keyof typeof parameters> {
     this.summarise(index);
   }
 
-  anticipate(index: number): void {
-    this.observeCounts(index, this.columns.mean[index]!, 1);
+  anticipateMany(index: number, count: number): void {
+    this.observeCounts(index, count * this.columns.mean[index]!, count);
   }
 
   betaParameters(index: number): { alpha: number; beta: number; offset: number } {

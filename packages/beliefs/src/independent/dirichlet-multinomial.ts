@@ -47,9 +47,9 @@ class DirichletBelief extends IndependentBelief<Category, Categories> {
     this.#record(index, 0, trials - successes);
   }
 
-  anticipate(index: number): void {
+  anticipateMany(index: number, count: number): void {
     for (const { outcome, probability } of this.outcomes(index)) {
-      this.#record(index, outcome, probability);
+      this.#record(index, outcome, count * probability);
     }
   }
 

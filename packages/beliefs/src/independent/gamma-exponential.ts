@@ -1,5 +1,6 @@
-import { defineBelief, field, limits } from "@optilearn/core";
+import { defineBelief, field, limits, type OutcomeSummary, type Warning } from "@optilearn/core";
 import { drawExponential, type Random } from "@optilearn/math";
+import { noiseMismatch } from "../diagnostics/noise-mismatch.js";
 import { logBetaGain } from "./beta-gain.js";
 import { gammaFamily, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
 import { standardOffers } from "./standard-offers.js";
@@ -19,8 +20,13 @@ class GammaExponentialBelief extends GammaRateBelief {
     this.record(index, trials, successes);
   }
 
-  anticipate(index: number): void {
-    this.record(index, 1, 1 / this.columns.mean[index]!);
+  anticipateMany(index: number, count: number): void {
+    this.record(index, count, count / this.columns.mean[index]!);
+  }
+
+  override diagnose(seen: OutcomeSummary): Warning[] {
+    const remedy = "These waits are not exponential: leave the belief out, and reverse the goal";
+    return [...super.diagnose(seen), ...noiseMismatch(seen, (_, { mean }) => mean ** 2, remedy)];
   }
 
   /** E λ². An outcome is a time and not a rate, so this is its inverse Fisher information. */

@@ -1,5 +1,6 @@
-import { defineBelief, field } from "@optilearn/core";
+import { defineBelief, field, type OutcomeSummary, type Warning } from "@optilearn/core";
 import { drawPoisson, logAddExp, type Random } from "@optilearn/math";
+import { noiseMismatch } from "../diagnostics/noise-mismatch.js";
 import { logBetaGain } from "./beta-gain.js";
 import { gammaFamily, gammaRanges, GammaRateBelief } from "./gamma-rate-belief.js";
 import { standardOffers } from "./standard-offers.js";
@@ -37,8 +38,13 @@ class GammaPoissonBelief extends GammaRateBelief {
     this.record(index, successes, trials);
   }
 
-  anticipate(index: number): void {
-    this.record(index, this.columns.mean[index]!, 1);
+  anticipateMany(index: number, count: number): void {
+    this.record(index, count * this.columns.mean[index]!, count);
+  }
+
+  override diagnose(seen: OutcomeSummary): Warning[] {
+    const remedy = "These counts are not Poisson: leave the belief out";
+    return [...super.diagnose(seen), ...noiseMismatch(seen, (_, { mean }) => mean, remedy)];
   }
 
   noiseVariance(index: number): number {

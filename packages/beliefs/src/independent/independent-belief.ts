@@ -6,11 +6,14 @@ import {
   type Growth,
   type Indices,
   type Json,
+  type OutcomeSummary,
   type Range,
   type Spread,
   type TruthDraws,
+  type Warning,
 } from "@optilearn/core";
 import type { Random, Vector } from "@optilearn/math";
+import { priorConflict } from "../diagnostics/prior-conflict.js";
 import { appended } from "../newcomer.js";
 
 /** A flat array for each parameter, and for the mean and variance that follow from them. */
@@ -40,6 +43,8 @@ export abstract class IndependentBelief<
   constructor(protected readonly family: Kind) {}
 
   abstract observe(index: number, outcome: number): void;
+
+  abstract anticipateMany(index: number, count: number): void;
 
   /** One draw of an alternative's true value. */
   protected abstract drawValue(index: number, random: Random): number;
@@ -77,6 +82,14 @@ export abstract class IndependentBelief<
 
   drawTruth(random: Random, into: Float64Array, among: Indices): void {
     for (let k = 0; k < among.length; k++) into[among[k]!] = this.drawValue(among[k]!, random);
+  }
+
+  anticipate(index: number): void {
+    this.anticipateMany(index, 1);
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    return priorConflict(this, seen, { isNormal: false, isIndependent: true });
   }
 
   add(_features: Features | undefined, prior: unknown): void {

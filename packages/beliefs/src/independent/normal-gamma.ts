@@ -1,5 +1,12 @@
-import { defineBelief, field, normalGammaPosterior } from "@optilearn/core";
+import {
+  defineBelief,
+  field,
+  normalGammaPosterior,
+  type OutcomeSummary,
+  type Warning,
+} from "@optilearn/core";
 import { type Random, studentQuantile } from "@optilearn/math";
+import { mostlyZeros, noisePriorConflict } from "../diagnostics/noise-mismatch.js";
 import { newcomerPrior } from "../newcomer.js";
 import { IndependentBelief } from "./independent-belief.js";
 import { drawScaledStudent, logStudentGain } from "./student-gain.js";
@@ -18,9 +25,13 @@ class NormalGammaBelief extends IndependentBelief<keyof typeof parameters> {
   }
 
   /** Keeps the expected precision of the noise, which exists at every shape. */
-  anticipate(index: number): void {
+  anticipateMany(index: number, count: number): void {
     const { mean, shape, rate } = this.columns;
-    this.#update(index, mean[index]!, 1, rate[index]! / shape[index]!);
+    this.#update(index, mean[index]!, count, (count * rate[index]!) / shape[index]!);
+  }
+
+  override diagnose(seen: OutcomeSummary): Warning[] {
+    return [...super.diagnose(seen), ...mostlyZeros(seen), ...noisePriorConflict(seen)];
   }
 
   normalGammaParameters(index: number): { strength: number; shape: number; rate: number } {

@@ -1,5 +1,12 @@
-import { defineBelief, field, normalPosterior } from "@optilearn/core";
+import {
+  defineBelief,
+  field,
+  normalPosterior,
+  type OutcomeSummary,
+  type Warning,
+} from "@optilearn/core";
 import { drawNormal, logExpectedExcess, type Random } from "@optilearn/math";
+import { diagnoseNormal } from "../diagnostics/normal-model.js";
 import { newcomerPrior, type PerAlternative } from "../newcomer.js";
 import { quantileOf } from "../normal-marginal.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
@@ -38,8 +45,12 @@ export class NormalBelief<Extra extends string = never> extends IndependentBelie
     this.#update(index, successes / trials, trials);
   }
 
-  anticipate(index: number): void {
-    this.#update(index, this.columns.mean[index]!, 1);
+  anticipateMany(index: number, count: number): void {
+    this.#update(index, this.columns.mean[index]!, count);
+  }
+
+  override diagnose(seen: OutcomeSummary): Warning[] {
+    return diagnoseNormal(this, seen, { isIndependent: true });
   }
 
   noiseVariance(index: number): number {

@@ -45,9 +45,9 @@ class ParetoUniformBelief extends IndependentBelief<keyof typeof parameters> {
     this.#update(index, Math.min(1, successes), trials);
   }
 
-  anticipate(index: number): void {
-    const shape = this.columns.shape[index]!;
-    this.#update(index, (this.columns.mean[index]! * shape) / (shape + 1), 1);
+  anticipateMany(index: number, count: number): void {
+    const shape = this.columns.shape[index]! + (count - 1);
+    this.#update(index, (this.columns.mean[index]! * shape) / (shape + 1), count);
   }
 
   /** E θ²/3, the variance of twice an outcome, which is what estimates the endpoint θ. */

@@ -1,4 +1,6 @@
+import { type OutcomeSummary, type Warning } from "@optilearn/core";
 import { drawNormal, type Random, studentQuantile } from "@optilearn/math";
+import { mostlyZeros } from "../diagnostics/noise-mismatch.js";
 import { type Family, IndependentBelief } from "./independent-belief.js";
 import { drawScaledStudent, logStudentGain } from "./student-gain.js";
 
@@ -44,14 +46,18 @@ export class SampleMeanBelief extends IndependentBelief<Parameter, SampleFamily>
     this.#update(index, share, trials, share * (1 - share));
   }
 
-  anticipate(index: number): void {
-    const { count, mean, scatter, squaredWeights } = this.columns;
+  anticipateMany(index: number, count: number): void {
+    const { mean, scatter, squaredWeights } = this.columns;
     const centre = this.#centre(index);
     const sampleVariance = this.#isBounded(index) ? this.#sampleVariance(index) : 0;
-    if (count[index] === 0) this.#widen(index, centre, centre);
-    this.#update(index, mean[index]!, 1, 0);
+    if (this.columns.count[index] === 0) this.#widen(index, centre, centre);
+    this.#update(index, mean[index]!, count, 0);
     scatter[index] = sampleVariance * (1 - squaredWeights[index]!);
     this.summarise(index);
+  }
+
+  override diagnose(seen: OutcomeSummary): Warning[] {
+    return mostlyZeros(seen);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { countUpdates, defineBelief, field } from "@optilearn/core";
+import { bulkAnticipation, countUpdates, defineBelief, field } from "@optilearn/core";
 import { newcomerPrior } from "../newcomer.js";
 import { SampleMeanBelief, sampleParameters } from "./sample-mean-belief.js";
 import { standardOffers } from "./standard-offers.js";
@@ -24,7 +24,7 @@ export const sampleMean = defineBelief({
   },
   offers: standardOffers,
   // With a stepsize the order of the outcomes matters.
-  withholds: ({ stepsize }) => (stepsize === undefined ? [] : [countUpdates]),
+  withholds: ({ stepsize }) => (stepsize === undefined ? [] : [countUpdates, bulkAnticipation]),
   create: ({ stepsize }, { alternatives }) =>
     new SampleMeanBelief({
       parameters: sampleParameters,

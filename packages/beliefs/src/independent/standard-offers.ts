@@ -1,6 +1,8 @@
 import {
   anticipation,
+  bulkAnticipation,
   countUpdates,
+  diagnostics,
   exactGain,
   growth,
   noise,
@@ -21,4 +23,6 @@ export const standardOffers = [
   growth,
   countUpdates,
   anticipation,
+  bulkAnticipation,
+  diagnostics,
 ] as const;

@@ -1,20 +1,94 @@
-import { defineBelief, exactGain, field, limits } from "@optilearn/core";
+import {
+  type Circumstances,
+  decodeState,
+  defineBelief,
+  exactGain,
+  type Features,
+  field,
+  type Json,
+  type Warning,
+} from "@optilearn/core";
+import {
+  poorPredictions,
+  type PredictionErrors,
+  predictionErrorsField,
+  withError,
+} from "../diagnostics/prediction-errors.js";
 import { average, newcomerPrior } from "../newcomer.js";
+import { advance, type Drift, type Estimate, measure } from "./drift.js";
 import { NormalBelief, normalFamily, normalOptions, normalRanges, square } from "./normal.js";
+import { estimateAt, including, type Timeline, timelineField } from "./timeline.js";
 import { logTransientGain } from "./transient-gain.js";
 import { standardOffers } from "./standard-offers.js";
 
 const ranges = { ...normalRanges, driftSd: { min: 0 } };
 
+/** A saved state may have none of this, and then its past begins at the present. */
+const pastField = field.record({
+  step: field.finite().default(0),
+  offset: field.finite().optional(),
+  timelines: field.list(timelineField).optional(),
+  errors: predictionErrorsField,
+});
+
 class TransientNormalBelief extends NormalBelief<"decay" | "driftVariance"> {
-  override observe(index: number, outcome: number): void {
-    super.observe(index, outcome);
-    this.#advance();
+  /** The step that the columns describe. */
+  #step = 0;
+  /** What turns a learner's time into a step. An outcome with no time loses it until the next. */
+  #offset: number | undefined = 0;
+  #timelines: Timeline[] = [];
+  #errors: PredictionErrors = [0, 0];
+
+  override observe(index: number, outcome: number, given?: Circumstances): void {
+    this.#learn(index, outcome, 1, given?.time);
   }
 
-  override observeCounts(index: number, successes: number, trials: number): void {
-    super.observeCounts(index, successes, trials);
-    this.#advance();
+  override observeCounts(
+    index: number,
+    successes: number,
+    trials: number,
+    given?: Circumstances,
+  ): void {
+    this.#learn(index, successes / trials, trials, given?.time);
+  }
+
+  override diagnose(): Warning[] {
+    return poorPredictions(this.#errors, "mean, sd, noiseSd and driftSd");
+  }
+
+  override add(features: Features | undefined, prior: unknown): void {
+    super.add(features, prior);
+    this.#beginTimelines();
+  }
+
+  override fork(): this {
+    const fork = super.fork();
+    fork.#step = this.#step;
+    fork.#offset = this.#offset;
+    fork.#timelines = this.#timelines.slice();
+    fork.#errors = this.#errors;
+    return fork;
+  }
+
+  override save(): Json {
+    this.#beginTimelines();
+    const past = {
+      step: this.#step,
+      offset: this.#offset,
+      timelines: this.#timelines,
+      errors: this.#errors,
+    };
+    return { ...(super.save() as object), past } as unknown as Json;
+  }
+
+  override load(state: unknown): void {
+    const { past, ...columns } = decodeState(field.dictionary(field.unknown()), state);
+    super.load(columns);
+    const saved = decodeState(pastField, past ?? {});
+    this.#step = saved.step;
+    this.#offset = saved.offset;
+    this.#timelines = (saved.timelines ?? []).slice(0, this.means.length) as unknown as Timeline[];
+    this.#errors = saved.errors as PredictionErrors;
   }
 
   override logGain(index: number, threshold: number, repeats: number): number {
@@ -32,14 +106,51 @@ class TransientNormalBelief extends NormalBelief<"decay" | "driftVariance"> {
     );
   }
 
-  /** A decay above 1 would overflow in the end, so growth stops at the largest magnitude. */
-  #advance(): void {
-    const { mean, variance, decay, driftVariance } = this.columns;
-    const most = limits.magnitude;
-    for (let i = 0; i < mean.length; i++) {
-      mean[i] = Math.max(-most, Math.min(most, decay[i]! * mean[i]!));
-      variance[i] = Math.min(most * most, square(decay[i]!) * variance[i]! + driftVariance[i]!);
+  #learn(index: number, average: number, count: number, time: number | undefined): void {
+    this.#beginTimelines();
+    this.#offset = time === undefined ? undefined : (this.#offset ?? this.#step - time);
+    const step = time === undefined ? this.#step : time + this.#offset!;
+    const noise = this.noiseVariance(index) / count;
+    const drift = this.#driftOf(index);
+    const timeline = including(this.#timelines[index]!, drift, [step, average, noise]);
+    this.#timelines[index] = timeline;
+    if (step < this.#step) return this.#set(index, estimateAt(timeline, drift, this.#step));
+
+    this.#advance(step - this.#step);
+    const estimate = this.#estimateOf(index);
+    this.#errors = withError(this.#errors, average - estimate.mean, estimate.variance + noise);
+    measure(estimate, average, noise);
+    this.#set(index, estimate);
+    this.#advance(1);
+  }
+
+  #advance(steps: number): void {
+    for (let i = 0; steps > 0 && i < this.means.length; i++) {
+      const estimate = this.#estimateOf(i);
+      advance(estimate, this.#driftOf(i), steps);
+      this.#set(i, estimate);
     }
+    this.#step += steps;
+  }
+
+  /** Starts the timeline of each alternative that has none, from the present. */
+  #beginTimelines(): void {
+    for (let i = this.#timelines.length; i < this.means.length; i++) {
+      this.#timelines.push({ step: this.#step, ...this.#estimateOf(i), since: [] });
+    }
+  }
+
+  #driftOf(index: number): Drift {
+    return { decay: this.columns.decay[index]!, driftVariance: this.columns.driftVariance[index]! };
+  }
+
+  #estimateOf(index: number): Estimate {
+    return { mean: this.columns.mean[index]!, variance: this.columns.variance[index]! };
+  }
+
+  #set(index: number, { mean, variance }: Estimate): void {
+    this.columns.mean[index] = mean;
+    this.columns.variance[index] = variance;
   }
 }
 
@@ -51,14 +162,15 @@ function sharedDecay(decay: number | readonly number[]): number | undefined {
 /**
  * Independent normal values that drift, tracked by a Kalman filter.
  *
- * It suits values that change while they are being learnt. Each observation is one step, after
- * which every value is multiplied by `decay` and disturbed by `driftSd`, in O(n).
+ * It suits values that change while they are being learnt. Each decision or observation is one
+ * step, after which every value is multiplied by `decay` and disturbed by `driftSd`, in O(n). An
+ * outcome tells of the step of its decision, however late it comes.
  *
  * Powell, Reinforcement Learning and Stochastic Optimization, sections 7.13.3 and 7.13.4.
  */
 export const transientNormal = defineBelief({
   id: "transient-normal",
-  summary: "Independent normal values that drift with every observation.",
+  summary: "Independent normal values that drift with every step.",
   options: {
     ...normalOptions,
     decay: field.perAlternative({ min: 0 }).default(1).about("Multiplies each value at each step."),

@@ -6,9 +6,12 @@ import {
   field,
   type Indices,
   type Json,
+  type OutcomeSummary,
   type Shift,
+  type Warning,
 } from "@optilearn/core";
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
+import { diagnoseNormal } from "../diagnostics/normal-model.js";
 import { type Extent, extentCodec, extentOf, widened } from "../features/feature-extent.js";
 import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
 import { quantileOf } from "../normal-marginal.js";
@@ -53,8 +56,16 @@ export class KernelBelief implements Belief {
   }
 
   anticipate(index: number): void {
+    this.anticipateMany(index, 1);
+  }
+
+  anticipateMany(index: number, count: number): void {
     const site = this.#site(index);
-    this.#keep({ ...site, awaited: site.awaited + 1 });
+    this.#keep({ ...site, awaited: site.awaited + count });
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    return diagnoseNormal(this, seen, { isIndependent: false });
   }
 
   noiseVariance(): number {

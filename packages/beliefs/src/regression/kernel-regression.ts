@@ -1,7 +1,9 @@
 import {
   anticipation,
+  bulkAnticipation,
   countUpdates,
   defineBelief,
+  diagnostics,
   field,
   gaussianShift,
   growth,
@@ -55,6 +57,8 @@ export const kernelRegression = defineBelief({
     relocation,
     countUpdates,
     anticipation,
+    bulkAnticipation,
+    diagnostics,
   ],
   create({ bandwidth, mean, sd, noiseSd }, { alternatives, refuse }) {
     const layout = new FeatureLayout(alternatives.features(0) ?? [], "features of an alternative");

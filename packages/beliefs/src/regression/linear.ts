@@ -1,26 +1,41 @@
 import {
   anticipation,
   type Belief,
+  bulkAnticipation,
   type Circumstances,
   contextual,
   countUpdates,
   decode,
+  decodeState,
   defineBelief,
+  diagnostics,
   type Features,
   field,
   gaussianShift,
   growth,
   type Indices,
+  type Json,
   noise,
   outcomeDraws,
+  type OutcomeSummary,
   plugInValues,
   quantiles,
   relocation,
   type Shift,
   spread,
   truthDraws,
+  type Warning,
 } from "@optilearn/core";
 import { drawNormal, type Random, type Vector } from "@optilearn/math";
+import { featureScale } from "../diagnostics/feature-scale.js";
+import { diagnoseNormal } from "../diagnostics/normal-model.js";
+import {
+  poorPredictions,
+  type PredictionErrors,
+  predictionErrorsField,
+  withError,
+} from "../diagnostics/prediction-errors.js";
+import { priorConflict } from "../diagnostics/prior-conflict.js";
 import { normalOptions } from "../independent/normal.js";
 import { appended, average } from "../newcomer.js";
 import { quantileOf } from "../normal-marginal.js";
@@ -39,6 +54,7 @@ class LinearBelief extends RegressionBelief implements Belief {
     regression: Regression,
     private noiseSds: Float64Array,
     private readonly usualNoiseSd: number,
+    private errors: PredictionErrors = [0, 0],
   ) {
     super(regression);
   }
@@ -65,6 +81,36 @@ class LinearBelief extends RegressionBelief implements Belief {
 
   anticipate(index: number, { context }: Circumstances): void {
     this.#learn(index, undefined, 1, context);
+  }
+
+  anticipateMany(index: number, count: number): void {
+    this.#learn(index, undefined, count);
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    const fit = seen.hasContexts
+      ? [
+          ...priorConflict(this, seen, { isNormal: true, isIndependent: false }),
+          ...poorPredictions(this.errors, "noiseSd and covariance"),
+        ]
+      : diagnoseNormal(this, seen, { isIndependent: false });
+    if (this.errors[0] < 10 || this.usualNoiseSd === 0) return fit;
+    let scale = this.usualNoiseSd;
+    for (const { mean } of seen.tallies.values()) scale = Math.max(scale, Math.abs(mean));
+    return [
+      ...featureScale(this.regression.priorReaches(), this.usualNoiseSd / 300, 300 * scale),
+      ...fit,
+    ];
+  }
+
+  override save(): Json {
+    return { ...(super.save() as object), errors: this.errors };
+  }
+
+  override load(state: unknown): void {
+    const { errors, ...coefficients } = decodeState(field.dictionary(field.unknown()), state);
+    super.load(coefficients);
+    this.errors = decodeState(predictionErrorsField, errors) as PredictionErrors;
   }
 
   noiseVariance(index: number): number {
@@ -99,7 +145,7 @@ class LinearBelief extends RegressionBelief implements Belief {
   }
 
   fork(): LinearBelief {
-    return new LinearBelief(this.regression.fork(), this.noiseSds, this.usualNoiseSd);
+    return new LinearBelief(this.regression.fork(), this.noiseSds, this.usualNoiseSd, this.errors);
   }
 
   /** With no outcome, it learns the one that it expects. */
@@ -110,6 +156,7 @@ class LinearBelief extends RegressionBelief implements Belief {
       const noiseVariance = this.noiseVariance(index) / repeats;
       const total = sd * sd + noiseVariance;
       const surprise = (outcome ?? mean) - mean;
+      if (outcome !== undefined) this.errors = withError(this.errors, surprise, total);
       return { mean: (sd / total) * surprise, sd: Math.sqrt(noiseVariance / total) };
     });
   }
@@ -147,6 +194,8 @@ export const linear = defineBelief({
     countUpdates,
     anticipation,
     contextual,
+    bulkAnticipation,
+    diagnostics,
   ],
   create: (options, setup) =>
     new LinearBelief(

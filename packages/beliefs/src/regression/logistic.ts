@@ -1,34 +1,51 @@
 import {
   type Belief,
   bounds,
+  bulkAnticipation,
   type Chance,
   type Circumstances,
   contextual,
   countUpdates,
   decode,
   defineBelief,
+  diagnostics,
   type Features,
   field,
   finiteOutcomes,
   growth,
   type Indices,
+  type Json,
   nextMeans,
   noise,
   outcomeDraws,
+  type OutcomeSummary,
   plugInValues,
   quantiles,
   relocation,
   spread,
   truthDraws,
+  type Warning,
 } from "@optilearn/core";
 import type { Random, Vector } from "@optilearn/math";
+import { featureScale } from "../diagnostics/feature-scale.js";
+import { poorFit } from "../diagnostics/poor-fit.js";
+import { priorConflict } from "../diagnostics/prior-conflict.js";
 import { quantileOf } from "../normal-marginal.js";
 import { binomialRevision, possibleRevisions } from "./binomial-revision.js";
+import { LogisticFit } from "./logistic-fit.js";
 import { type Moments, probabilityMoments, sigmoid } from "./logit-normal.js";
 import { newcomerShape, priorOptions, priorRegression } from "./prior.js";
 import { RegressionBelief } from "./regression-belief.js";
+import type { Regression } from "./regression.js";
 
 const newcomer = field.record(newcomerShape);
+
+const flaws = {
+  behind:
+    "The outcomes came in an order that the logistic fit could not keep up with, so its estimates may be far off. Give them in the order of their decisions, or leave the belief out.",
+  absorbed:
+    "Earlier outcomes were summarised at rates unlike the present ones and are no longer kept, so the logistic estimates may be far off. Learn them again with a history, in the order of their decisions, or with rounded contexts.",
+};
 
 interface Summary {
   /** The scores' means that it was worked out from, which are replaced at any change. */
@@ -40,6 +57,14 @@ interface Summary {
 class LogisticBelief extends RegressionBelief implements Belief {
   readonly bounds = [0, 1] as const;
   #summary: Summary | undefined;
+
+  /** A fork has no `fit`. Its few imagined outcomes are each absorbed as they come. */
+  constructor(
+    regression: Regression,
+    private readonly fit?: LogisticFit,
+  ) {
+    super(regression);
+  }
 
   get means(): Vector {
     return this.#summarise().means;
@@ -62,9 +87,42 @@ class LogisticBelief extends RegressionBelief implements Belief {
   }
 
   observeCounts(index: number, successes: number, trials: number, given: Circumstances): void {
+    if (this.fit) return this.fit.learn(index, given.context, { successes, trials });
     this.regression.learn(index, given.context, (scores) =>
       binomialRevision(scores.marginal(index), successes, trials),
     );
+  }
+
+  anticipateMany(index: number, count: number): void {
+    this.regression.learn(index, undefined, (scores) => {
+      const score = scores.marginal(index);
+      return { mean: 0, sd: binomialRevision(score, count * sigmoid(score.mean), count).sd };
+    });
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    const shape = { isNormal: false, isIndependent: false };
+    const flaw = this.fit?.flaw;
+    return [
+      ...(seen.tallies.size > 0 ? featureScale(this.regression.priorReaches(), 0.01, 20) : []),
+      ...(flaw ? [{ code: "poor-approximation", message: flaws[flaw] }] : []),
+      ...priorConflict(this, seen, shape),
+      ...(seen.hasContexts ? [] : poorFit(this, seen, shape)),
+    ];
+  }
+
+  override relocate(index: number, features: Features): void {
+    super.relocate(index, features);
+    this.fit?.prior.place(index, features);
+  }
+
+  override save(): Json {
+    return this.fit ? this.fit.save() : super.save();
+  }
+
+  override load(state: unknown): void {
+    if (this.fit) this.fit.load(state);
+    else super.load(state);
   }
 
   /** E p(1 − p). */
@@ -117,7 +175,9 @@ class LogisticBelief extends RegressionBelief implements Belief {
   }
 
   add(features: Features | undefined, prior: unknown): void {
-    this.regression.add(features, decode(newcomer, prior ?? {}, "prior"));
+    const own = decode(newcomer, prior ?? {}, "prior");
+    this.regression.add(features, own);
+    this.fit?.prior.add(features, own);
   }
 
   fork(): LogisticBelief {
@@ -155,8 +215,8 @@ function recentred(probability: number, expected: number, wanted: number): numbe
 
 /**
  * Bayesian logistic regression: the log-odds of a success are linear in the features and the
- * context. After each outcome or count the coefficients are the normal with the exact posterior's
- * mean and covariance, so the order of the outcomes matters a little.
+ * context. The coefficients are normal, fitted to the posterior by expectation propagation, so the
+ * order of the outcomes does not matter.
  *
  * It suits clicks and conversions of described alternatives, or for described visitors.
  *
@@ -165,6 +225,7 @@ function recentred(probability: number, expected: number, wanted: number): numbe
 export const logistic = defineBelief({
   id: "logistic",
   summary: "Success probabilities whose log-odds are linear in the features and the context.",
+  version: 2,
   options: priorOptions,
   offers: [
     spread,
@@ -180,6 +241,13 @@ export const logistic = defineBelief({
     relocation,
     countUpdates,
     contextual,
+    bulkAnticipation,
+    diagnostics,
   ],
-  create: (options, setup) => new LogisticBelief(priorRegression(options, setup)),
+  create(options, setup) {
+    const regression = priorRegression(options, setup);
+    const { alternatives, keepsHistory = true } = setup;
+    const study = { hasFeatures: alternatives.features(0) !== undefined, keepsHistory };
+    return new LogisticBelief(regression, new LogisticFit(regression, regression.fork(), study));
+  },
 });

@@ -54,6 +54,8 @@ export function priorRegression(
     typeof covariance === "number" ? covariance : average(covariance.map((row, i) => row[i]!));
   return new Regression(design, new Coefficients(means, root), {
     feature: { mean: average(mean), sd: Math.sqrt(variance) },
+    featureSds:
+      typeof covariance === "number" ? [] : covariance.map((row, i) => Math.sqrt(row[i]!)),
     context: { mean: 0, sd: Math.sqrt(contextVariance ?? variance) },
   });
 }

@@ -29,3 +29,12 @@ export function termKey(name: string, value: number | string): string {
 export function termValue(value: number | string): number {
   return typeof value === "string" ? 1 : value;
 }
+
+export function isNumberTerm(key: string): boolean {
+  return key.startsWith(":");
+}
+
+/** Of a number's term. */
+export function nameOfTerm(key: string): string {
+  return key.slice(1);
+}

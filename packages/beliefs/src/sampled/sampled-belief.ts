@@ -8,8 +8,12 @@ import {
   type Indices,
   type Json,
   OptilearnError,
+  type OutcomeSummary,
+  type Warning,
 } from "@optilearn/core";
 import { drawCategorical, type Random, type Vector } from "@optilearn/math";
+import { noiseMismatch } from "../diagnostics/noise-mismatch.js";
+import { poorFit } from "../diagnostics/poor-fit.js";
 import { appended } from "../newcomer.js";
 import type { Likelihood } from "./likelihoods.js";
 import { forEachNode } from "./statistic-nodes.js";
@@ -66,6 +70,13 @@ export class SampledBelief implements Belief {
   noiseVariance(index: number): number {
     const { likelihood } = this.sampling;
     return this.table.expect(index, (value) => likelihood.variance(value, this.noiseSds[index]!));
+  }
+
+  diagnose(seen: OutcomeSummary): Warning[] {
+    const remedy = "Raise noiseSd, or choose another likelihood";
+    const noise = noiseMismatch(seen, (index) => this.noiseVariance(index), remedy);
+    const misfit = poorFit(this, seen, { isNormal: false }, "Give it more truths, or wider ones");
+    return misfit.length > 0 ? misfit : noise;
   }
 
   quantile(index: number, probability: number): number {

@@ -3,6 +3,7 @@ import {
   bounds,
   countUpdates,
   defineBelief,
+  diagnostics,
   type Features,
   field,
   finiteOutcomes,
@@ -175,6 +176,7 @@ export const sampled = defineBelief({
     growth,
     relocation,
     countUpdates,
+    diagnostics,
   ],
   withholds: ({ likelihood, model }) => [
     ...(likelihood === "bernoulli" ? [] : [bounds, finiteOutcomes]),

@@ -1,17 +1,20 @@
 import { leadersAmong, type Situation, truthDraws } from "@optilearn/core";
 import { createRandom } from "@optilearn/math";
 
-/** About this many values are drawn for a decision, in no fewer and no more joint draws than these. */
-const effort = { values: 8192, leastDraws: 4, mostDraws: 64 };
+/** At most about this many values are drawn for a decision, but in no fewer joint draws than these. */
+const effort = { values: 8192, leastDraws: 4 };
 
 /**
  * How often each eligible alternative wins a draw of the truth, in the order of `eligible`. The
  * stream is fixed by the step, so one situation always gets one answer, and the errors of
  * successive decisions average out.
  */
-export function drawnChances({ belief, eligible, alternatives, step }: Situation): Float64Array {
+export function drawnChances(
+  { belief, eligible, alternatives, step }: Situation,
+  mostDraws = 64,
+): Float64Array {
   const affordable = Math.floor(effort.values / eligible.length);
-  const draws = Math.min(effort.mostDraws, Math.max(effort.leastDraws, affordable));
+  const draws = Math.min(mostDraws, Math.max(effort.leastDraws, affordable));
   const random = createRandom(`probability-matching ${step}`);
   const truth = new Float64Array(alternatives.size);
   const wins = new Float64Array(alternatives.size);

@@ -17,6 +17,24 @@ function sharpened(chances: Vector, power: number): number[] {
 }
 
 /**
+ * Raises each share to at least a part of its chance. The part is larger after few outcomes, where
+ * one unlucky start would otherwise starve an alternative.
+ */
+function floored(
+  shares: number[],
+  chances: Vector,
+  floor: number,
+  { counts, eligible }: Situation,
+): number[] {
+  let total = 0;
+  for (let k = 0; k < shares.length; k++) {
+    const part = Math.max(floor, 1 / (1 + counts[eligible[k]!]!));
+    total += shares[k] = Math.max(shares[k]!, part * chances[k]!);
+  }
+  return shares.map((share) => share / total);
+}
+
+/**
  * Probability matching: work out each alternative's chance of being the best, raise it to `power`,
  * and draw in proportion. At a power of 1 it chooses as Thompson sampling does, but each decision
  * has an exact propensity, since it is drawn from the very numbers that are reported.
@@ -34,19 +52,28 @@ export const probabilityMatching = definePolicy({
       .number({ above: 0 })
       .default(1)
       .about("Raises each chance to this power. Above 1 it explores less."),
+    floor: field
+      .number({ min: 0, max: 1 })
+      .optional()
+      .about("Each alternative keeps this part of its chance, and more while it has few outcomes."),
+    draws: field
+      .integer({ min: 1, max: 8192 })
+      .optional()
+      .about("The most draws behind chances that cannot be integrated; 64 if left out."),
   },
-  create({ power }) {
+  create({ power, floor, draws }) {
     const integrated = new IntegratedChances();
     let last: { chances: Vector; shares: number[] } | undefined;
     let probabilities = new Float64Array(0);
 
     function weigh(situation: Situation): Float64Array {
       const { eligible, alternatives } = situation;
-      const chances = integrated.of(situation) ?? drawnChances(situation);
+      const chances = integrated.of(situation) ?? drawnChances(situation, draws);
       if (last?.chances !== chances) last = { chances, shares: sharpened(chances, power) };
+      const shares = floor ? floored([...last.shares], chances, floor, situation) : last.shares;
       if (probabilities.length === alternatives.size) probabilities.fill(0);
       else probabilities = new Float64Array(alternatives.size);
-      for (let k = 0; k < eligible.length; k++) probabilities[eligible[k]!] = last.shares[k]!;
+      for (let k = 0; k < eligible.length; k++) probabilities[eligible[k]!] = shares[k]!;
       return probabilities;
     }
 

@@ -19,13 +19,19 @@ const mostBetaArms = 2000;
 /** Higher powers gain little more, and in long runs settle on the wrong arm too often. */
 const power = 1.5;
 
+/**
+ * Chances from a few draws are blunt, which a higher power makes up for. The floor keeps every
+ * long shot at a twentieth of what Thompson sampling would give it.
+ */
+const sampled = { power: 4, floor: 0.05, draws: 16 };
+
 /** The policy when every outcome counts, for a belief that offers draws. */
 export function pickCumulative({ belief, budget, alternatives }: PolicySetup): Rationale {
   const isBeta = belief.has(betaPosterior);
   const hasIndex = isBeta || belief.has(normalPosterior) || belief.has(normalGammaPosterior);
   if (!hasIndex || budget > longestHorizon) {
     return {
-      picked: probabilityMatching({ power }),
+      picked: probabilityMatching(isBeta || belief.has(normalPosterior) ? { power } : sampled),
       why: "Every outcome counts, and choosing by the chance of being best needs no horizon, copes with delays and gives exact propensities.",
     };
   }

@@ -7,9 +7,10 @@ import { catalogue } from "../properties/soundness.fixture.js";
 const places = [0, 0, 0.3, 0.3 + 1e-7, 0.5, 0.8, 1];
 const alternatives = places.map((x, i) => ({ id: `${i}`, features: [1, x, x * x] }));
 
-/** A local average has no joint distribution, so its shifts are not a covariance's columns. */
+/** A local average has no joint distribution, so its shifts are not a covariance's columns. `auto` has shifts only as a Gaussian process. */
 const beliefs = catalogue.filter(
-  ({ id, offers }) => offers.includes("gaussian-shift") && id !== "kernel-regression",
+  ({ id, offers }) =>
+    offers.includes("gaussian-shift") && !["kernel-regression", "auto"].includes(id),
 );
 
 /** An outcome at j moves the means by column j of the covariance, over that outcome's sd. */
