@@ -12,7 +12,7 @@ import { curveChart } from "./charts/curves.js";
 import { barChart, type BarRow, intervalChart, type IntervalRow } from "./charts/rows.js";
 import { curvePoint, figureText, intervalOf } from "./intervals.js";
 import { type Content, markup } from "./page/html.js";
-import { facts, footer, page, section } from "./page/page.js";
+import { facts, footer, page, section, warningsOf } from "./page/page.js";
 import { foldedTable, nameColumn, shareText } from "./page/table.js";
 
 const mostLevels = 12;
@@ -118,6 +118,7 @@ export function backtestReport(result: Backtest): string {
     `After ${counted(result.budget, "experiment")}, the search is ${short(gap.mean)} from the best ` +
     `${outcome} and random search ${short(randomGap.mean)}. ${backtestVerdict(result)}`;
   return page(`Backtest · ${outcome}`, answer, [
+    warningsOf(result),
     facts(
       ["Candidates", result.candidates.toLocaleString("en")],
       [`Best ${outcome}`, figure(best.observed)],

@@ -19,13 +19,17 @@ function standingOf(
   return versusLeader && !versusLeader.separated ? "close" : "behind";
 }
 
-function failures({ policies, runs }: ProblemResult): Content {
-  return policies.map(
+function cautions({ policies, runs }: ProblemResult): Content {
+  const warnings = policies.flatMap(({ name, warnings: own = [] }) =>
+    own.map(({ message }) => markup`<p class="warning"><b>${name}</b>: ${message}</p>`),
+  );
+  const thrown = policies.map(
     ({ name, failedRuns, firstFailure: first }) =>
       first &&
       markup`<p class="warning"><b>${name}</b> threw in ${failedRuns} of ${counted(runs, "run")},
 first at step ${first.step} of run ${first.run} with seed ${first.seed}: ${first.message}</p>`,
   );
+  return [...thrown, ...warnings];
 }
 
 function ranking(result: ProblemResult, timings: readonly Timing[]): Content {
@@ -134,7 +138,7 @@ function problemReport(result: ProblemResult, timings: readonly Timing[]): Conte
       ["Experiments a run", result.budget.toLocaleString("en")],
       ["Objective", `${result.objective} ${result.goal === "minimize" ? "cost" : "reward"}`],
     ),
-    failures(result),
+    cautions(result),
     ranking(
       result,
       timings.filter(({ problem }) => problem === result.name),

@@ -12,7 +12,7 @@ import { predictionChart } from "./charts/curves.js";
 import { barChart, intervalChart, type IntervalRow } from "./charts/rows.js";
 import { normalHalfWidth } from "./intervals.js";
 import type { Content } from "./page/html.js";
-import { facts, footer, page, section } from "./page/page.js";
+import { facts, footer, page, section, warningsOf } from "./page/page.js";
 import { foldedTable, nameColumn, shareText, table } from "./page/table.js";
 
 function answerOf({ suggestions, best, outcome, goal }: ExperimentPlan): string {
@@ -111,6 +111,7 @@ export function experimentsReport(plan: ExperimentPlan): string {
   const { suggestions, predictedBest: top, outcome, method, details } = plan;
   const key = "Rows count from 1, below the header.";
   return page(`Next experiments · ${outcome}`, answerOf(plan), [
+    warningsOf(plan),
     facts(
       ["Candidates", plan.candidates.toLocaleString("en")],
       ["Measured", plan.measured.toLocaleString("en")],

@@ -10,7 +10,7 @@ import {
 } from "@optilearn/tables/internal/text";
 import { barChart, intervalChart, type IntervalRow, mostChartRows } from "./charts/rows.js";
 import { normalHalfWidth } from "./intervals.js";
-import { facts, footer, page, section } from "./page/page.js";
+import { facts, footer, page, section, warningsOf } from "./page/page.js";
 import { table } from "./page/table.js";
 
 /** The central 95% of the beta law with this mean and spread, which is exact for a beta belief. */
@@ -55,6 +55,7 @@ export function trafficReport(plan: TrafficPlan): string {
       ? ` These are ${shown.length} of ${counted(candidates, "candidate")}.`
       : "";
   return page("Next traffic", answerOf(best), [
+    warningsOf(plan),
     best &&
       facts(
         ["Candidates", candidates.toLocaleString("en")],

@@ -7,11 +7,15 @@ export interface Caller {
   readonly setting: Setting;
 }
 
-/** Runs `work` for a program, which gets the warnings with the result. */
+/** Runs `work` and gives its warnings with the result. `listener` also hears them as they arise. */
 export async function collectingWarnings<Result>(
   work: (caller: Caller) => Promise<Result>,
+  listener: Caller = { warn: () => undefined, setting: asKey },
 ): Promise<WithWarnings<Result>> {
   const warnings: TableWarning[] = [];
-  const warn: Caller["warn"] = (code, message) => void warnings.push({ code, message });
-  return { ...(await work({ warn, setting: asKey })), warnings };
+  const warn: Caller["warn"] = (code, message) => {
+    warnings.push({ code, message });
+    listener.warn(code, message);
+  };
+  return { ...(await work({ warn, setting: listener.setting })), warnings };
 }

@@ -11,7 +11,10 @@ export type TableWarningCode =
   | "similar-labels"
   | "doubtful-feature"
   | "no-features"
-  | "few-candidates";
+  | "few-candidates"
+  | "confounded-periods"
+  // The learner's own, as `recommend` gives them.
+  | (string & {});
 
 /** A guess that was made about a table, or a reason to doubt the answer. */
 export interface TableWarning {

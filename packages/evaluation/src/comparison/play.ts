@@ -1,4 +1,4 @@
-import type { Outcome } from "@optilearn/core";
+import type { Outcome, Warning } from "@optilearn/core";
 import type { Random, Vector } from "@optilearn/math";
 import type { Entrant, Match } from "./plan.js";
 import { Episode } from "./episode.js";
@@ -16,11 +16,18 @@ export type Played =
       /** Experiments on each listed alternative, and the true values at the end. */
       readonly pulls: readonly number[];
       readonly values: Vector;
+      /** What its last recommendation warns of, if that was asked for. */
+      readonly warnings?: readonly Warning[] | undefined;
     }
   | { readonly step: number; readonly message: string };
 
 /** One run of one policy. All that is random in it is split from `random`. */
-export function play(match: Match, entrant: Entrant, random: Random): Played {
+export function play(
+  match: Match,
+  entrant: Entrant,
+  random: Random,
+  { diagnoses = false } = {},
+): Played {
   const { problem, ids, budget, checkpoints, stop } = match;
   let step = 0;
   try {
@@ -68,7 +75,9 @@ export function play(match: Match, entrant: Entrant, random: Random): Played {
     for (const due of [...late.keys()].sort((a, b) => a - b)) tellDue(due);
     const figures = tallies.map((tally) => tally.value(episode));
     while (curve.length < checkpoints.length) curve.push(figures[0]!);
-    return { figures, curve, pulls, values: episode.values ?? [] };
+    const { context } = episode.round;
+    const warnings = diagnoses ? learner.recommend({ context, draws: 0 }).warnings : undefined;
+    return { figures, curve, pulls, values: episode.values ?? [], warnings };
   } catch (error) {
     return { step: step + 1, message: error instanceof Error ? error.message : String(error) };
   }

@@ -1,4 +1,4 @@
-import type { Goal, Objective, Spec } from "@optilearn/core";
+import type { Goal, Objective, Spec, Warning } from "@optilearn/core";
 
 /** A figure over the runs. Null where the runs cannot give one. */
 export interface Figure {
@@ -40,6 +40,8 @@ export interface PolicyResult {
   readonly sharesByRank: readonly number[];
   readonly failedRuns: number;
   readonly firstFailure: Failure | null;
+  /** What `recommend` warned of at the end of most of the first runs. */
+  readonly warnings?: readonly Warning[];
 }
 
 export interface ProblemResult {

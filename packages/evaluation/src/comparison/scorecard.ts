@@ -1,3 +1,4 @@
+import type { Warning } from "@optilearn/core";
 import { addValue, mergeMoments, type Moments, noMoments } from "../statistics/moments.js";
 import type { Match } from "./plan.js";
 import type { Played } from "./play.js";
@@ -7,6 +8,9 @@ import type { Failure } from "./results.js";
 export const mostShares = 200;
 /** The last rank stands for all the rest. */
 const mostRanks = 11;
+
+/** So many of the first runs are asked for their warnings. */
+export const diagnosedRuns = 20;
 
 /**
  * What one policy did over some runs, as plain JSON. It keeps a final figure per run, which
@@ -22,6 +26,8 @@ export interface Scorecard {
   failedRuns: number;
   firstFailure: Failure | null;
   seconds: number;
+  /** Of each run that was asked for them. */
+  warnings?: (readonly Warning[])[];
 }
 
 export function emptyScorecard({ metrics, checkpoints, ids = [] }: Match): Scorecard {
@@ -45,7 +51,8 @@ export function addRun(card: Scorecard, played: Played, at: Pick<Failure, "seed"
     card.firstFailure ??= { ...at, ...played };
     return;
   }
-  const { figures, curve, pulls, values } = played;
+  const { figures, curve, pulls, values, warnings } = played;
+  if (warnings) (card.warnings ??= []).push(warnings);
   // Adding 0 turns −0 into 0, as a trip through JSON would.
   figures.forEach((x, m) => card.figures[m]!.push(Number.isFinite(x) ? x + 0 : null));
   curve.forEach((x, k) => addValue(card.curve[k]!, Number.isFinite(x) ? x + 0 : NaN));
@@ -69,4 +76,14 @@ export function mergeScorecards(into: Scorecard, later: Scorecard): void {
   into.failedRuns += later.failedRuns;
   into.firstFailure ??= later.firstFailure;
   into.seconds += later.seconds;
+  if (later.warnings) (into.warnings ??= []).push(...later.warnings);
+}
+
+/** The first of each kind that came in most runs. Any one run may warn by chance. */
+export function usualWarnings({ warnings = [] }: Scorecard): Warning[] {
+  const codes = new Set(warnings.flat().map(({ code }) => code));
+  return [...codes].flatMap((code) => {
+    const found = warnings.flatMap((ofRun) => ofRun.find((warning) => warning.code === code) ?? []);
+    return found.length > warnings.length / 2 ? [found[0]!] : [];
+  });
 }

@@ -1,7 +1,7 @@
 import { figureOf, pairedDifference, summarise } from "../statistics/figures.js";
 import type { Match } from "./plan.js";
 import type { Figure, PolicyResult, ProblemResult, Timing } from "./results.js";
-import { mostShares, type Scorecard } from "./scorecard.js";
+import { mostShares, type Scorecard, usualWarnings } from "./scorecard.js";
 import { verdictOf } from "./verdict.js";
 
 function figuresOf({ metrics }: Match, card: Scorecard, timings: boolean): Record<string, Figure> {
@@ -42,6 +42,7 @@ export function resultOf(match: Match, cards: readonly Scorecard[], runs: number
       sharesByRank: card.pullsByRank.map(share),
       failedRuns: card.failedRuns,
       firstFailure: card.firstFailure,
+      warnings: usualWarnings(card),
     };
   });
   return {

@@ -3,7 +3,13 @@ import type { Experiment } from "./experiment.js";
 import { type Plan, planExperiment } from "./plan.js";
 import { now, play } from "./play.js";
 import type { Comparison } from "./results.js";
-import { addRun, emptyScorecard, mergeScorecards, type Scorecard } from "./scorecard.js";
+import {
+  addRun,
+  diagnosedRuns,
+  emptyScorecard,
+  mergeScorecards,
+  type Scorecard,
+} from "./scorecard.js";
 import { resultOf, timingsOf } from "./standings.js";
 
 /** Enough to keep many workers evenly busy, and to show progress. */
@@ -60,7 +66,10 @@ export class Tournament {
       const card = emptyScorecard(match);
       const start = now();
       for (let run = firstRun + 1; run <= firstRun + runs; run++) {
-        addRun(card, play(match, entrant, root.split(run)), { seed, run });
+        addRun(card, play(match, entrant, root.split(run), { diagnoses: run <= diagnosedRuns }), {
+          seed,
+          run,
+        });
       }
       card.seconds = (now() - start) / 1000;
       return card;

@@ -5,9 +5,12 @@ import {
   field,
   type Goal,
   type LearnerOptions,
+  OptilearnError,
+  type Registry,
   registryOf,
   Replica,
   type Spec,
+  type Study,
 } from "@optilearn/core";
 import { createRandom } from "@optilearn/math";
 import { type Moments, momentsOf, standardErrorOf } from "../statistics/moments.js";
@@ -80,6 +83,16 @@ function alternativesOf(
   return [...given, ...[...others].sort(new Intl.Collator("en", { numeric: true }).compare)];
 }
 
+function isAccepted(study: Study, registry: Registry): boolean {
+  try {
+    Replica.create(study, { registry });
+    return true;
+  } catch (error) {
+    if (error instanceof OptilearnError) return false;
+    throw error;
+  }
+}
+
 function plainAverage(moments: Moments, binary: boolean): ReplayEstimate {
   const [size, mean] = moments;
   const support = { size, rare: rarerOutcome(mean, binary) };
@@ -93,10 +106,20 @@ export function replay(log: Log, options: ReplayOptions = {}): Replay {
   checkLog(log, locate);
   const registry = registryOf({ registry: own, plugins });
   const alternatives = alternativesOf(log, options.alternatives);
-  const { policy, goal, belief = defaultBelief(log) } = options;
-  const study = { alternatives, belief, policy, goal, budget, history: false };
+  const { policy, goal } = options;
+  const study = {
+    alternatives,
+    policy,
+    goal,
+    budget,
+    objective: "cumulative",
+    history: false,
+  } as const;
+  const {
+    belief = defaultBelief(log, (tried) => isAccepted({ ...study, belief: tried }, registry)),
+  } = options;
   const newReplica = (use: string): Replica =>
-    Replica.create({ ...study, objective: "cumulative", seed: `${use} ${seed}` }, { registry });
+    Replica.create({ ...study, belief, seed: `${use} ${seed}` }, { registry });
 
   const binary = isBinary(log);
   const draws = given.draws ?? Math.min(20, Math.ceil(200_000 / log.length));
@@ -114,6 +137,10 @@ export function replay(log: Log, options: ReplayOptions = {}): Replay {
         "from those, but they are not scored.",
     );
   }
+  const context = log.at(-1)!.context ?? undefined;
+  warnings.push(
+    ...replica.learner.recommend({ context, draws: 1 }).warnings.map(({ message }) => message),
+  );
   const parts = replica.learner.describe();
   if (tunesOnline(parts.picked ?? parts.policy)) {
     warnings.push(

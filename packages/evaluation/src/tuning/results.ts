@@ -1,4 +1,4 @@
-import type { Spec } from "@optilearn/core";
+import type { Spec, Warning } from "@optilearn/core";
 import type { Difference, Failure, Figure } from "../comparison/results.js";
 
 /** A policy and belief, as they did on runs that the search never saw. */
@@ -11,6 +11,8 @@ export interface TestedSetting {
   readonly figure: Figure;
   readonly failedRuns: number;
   readonly firstFailure: Failure | null;
+  /** What `recommend` warned of at the end of most of the first runs. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** One policy, tuned for one problem. */

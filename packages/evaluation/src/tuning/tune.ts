@@ -1,7 +1,7 @@
 import { registryOf } from "@optilearn/core";
 import type { CompareOptions } from "../comparison/compare.js";
 import { play } from "../comparison/play.js";
-import { addRun, emptyScorecard } from "../comparison/scorecard.js";
+import { addRun, diagnosedRuns, emptyScorecard, usualWarnings } from "../comparison/scorecard.js";
 import { pairedDifference, summarise } from "../statistics/figures.js";
 import type { TuningExperiment } from "./experiment.js";
 import { findWinner, mostSearchRuns } from "./find-winner.js";
@@ -20,7 +20,10 @@ function testAfresh(
   const entrant = entrantWith(changes);
   const card = emptyScorecard(match);
   for (let run = 1; run <= runs; run++) {
-    addRun(card, play(match, entrant, root.split(run)), { seed, run });
+    addRun(card, play(match, entrant, root.split(run), { diagnoses: run <= diagnosedRuns }), {
+      seed,
+      run,
+    });
     onRuns(1);
   }
   const column = card.figures[0]!;
@@ -32,6 +35,7 @@ function testAfresh(
     figure: summarise(column, match.metrics[0]!.quantile),
     failedRuns: card.failedRuns,
     firstFailure: card.firstFailure,
+    warnings: usualWarnings(card),
   };
   return { setting, column };
 }

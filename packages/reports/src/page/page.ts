@@ -31,6 +31,12 @@ export function note(text: string): Markup {
   return markup`<p class="note">${text}</p>`;
 }
 
+/** Those of a result that has any. They stand first, under the answer that they cast doubt on. */
+export function warningsOf(result: object): Markup[] {
+  const { warnings = [] } = result as { readonly warnings?: readonly { message: string }[] };
+  return warnings.map(({ message }) => markup`<p class="warning">${message}</p>`);
+}
+
 export function facts(...pairs: (readonly [title: string, value: string])[]): Markup {
   const items = pairs.map(
     ([title, value]) => markup`<div><dt>${title}</dt><dd>${value}</dd></div>`,

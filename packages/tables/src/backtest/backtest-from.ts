@@ -35,5 +35,5 @@ export async function backtestFrom(
     );
   }
 
-  return playSearches(measurements, { ...options, budget });
+  return playSearches(measurements, { ...options, budget }, caller);
 }

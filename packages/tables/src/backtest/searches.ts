@@ -1,7 +1,9 @@
 import type { Learner } from "@optilearn/core";
 import { createRandom, type Random } from "@optilearn/math";
+import type { Caller } from "../caller.js";
 import { alternativesOf } from "../candidates/alternatives.js";
 import { describeRow, type RowDescription } from "../candidates/candidates.js";
+import { passOn } from "../candidates/learner-warnings.js";
 import { bestOf, type Measurements } from "../candidates/measurements.js";
 import { type Method, methodOf } from "../candidates/method.js";
 import { learnFromRow } from "../candidates/refused-outcome.js";
@@ -92,7 +94,11 @@ function detailsOf({ candidates, averages }: Measurements, picks: number[]): Bac
 }
 
 /** Searches a fully measured table from no knowledge, `runs` times, never measuring twice. */
-export function playSearches(measurements: Measurements, options: BacktestOptions): Backtest {
+export function playSearches(
+  measurements: Measurements,
+  options: BacktestOptions,
+  caller: Caller,
+): Backtest {
   const { budget, runs = 20, seed = defaultSeed, onProgress } = options;
   const { candidates, averages, column } = measurements;
   const best = bestOf(averages, options.goal === "minimize");
@@ -116,6 +122,8 @@ export function playSearches(measurements: Measurements, options: BacktestOption
     const learner = tableLearner(options, study);
     method ??= methodOf(learner);
     curve.add(search(learner, measurements, budget, onStep));
+    if (run === 0 && options.belief)
+      passOn(learner.recommend({ draws: 0 }).warnings, candidates.firstRow, caller);
   }
 
   const random = createRandom(`random search ${seed}`);

@@ -21,6 +21,15 @@ export interface Candidates {
   readonly ofRow: Int32Array;
   /** The first row of each candidate. */
   readonly firstRow: readonly number[];
+  /** The period of each row, if a column names them. */
+  readonly periods?: readonly string[] | undefined;
+  /** The columns that neither hold results nor tell candidates apart. One may hold periods. */
+  readonly spare: readonly Column[];
+}
+
+export interface PeriodRole {
+  /** The column that names each row's period, such as its week. Rows are compared within periods. */
+  readonly period?: string | undefined;
 }
 
 /** A row as results show it; `row` counts data rows from 1. */
@@ -51,14 +60,32 @@ function gather(
   return { ofRow, firstRow };
 }
 
+/** A row needs a period once `result` has a value in it. */
+function readPeriods(
+  table: Table,
+  column: Column,
+  taken: readonly Column[],
+  result: Column,
+): readonly string[] {
+  if (taken.includes(column)) {
+    const message = `${table.setting("period")} cannot name ${quoted(column.name)}, which holds the ids or the results.`;
+    throw new OptilearnError("invalid-option", message);
+  }
+  const undated = column.cells.findIndex(
+    (cell, row) => cell === "" && !["", "0"].includes(result.cells[row]!),
+  );
+  if (undated >= 0) throw cellError(table, column, undated, "the name of a period");
+  return labelColumn(table, column);
+}
+
 /**
- * Every column but `outcomes`, the id and the ignored ones is a feature, and rows with equal
+ * Every column but `outcomes`, the id, the period and the ignored ones is a feature, and rows with equal
  * features are one candidate. Where there are no features, or no model will use them, the id
  * says which rows belong together.
  */
 export function readCandidates(
   table: Table,
-  roles: ColumnRoles,
+  roles: ColumnRoles & PeriodRole,
   outcomes: readonly Column[],
   use: "model" | "describe",
 ): Candidates {
@@ -72,8 +99,12 @@ export function readCandidates(
     throw new OptilearnError("invalid-option", message);
   }
 
-  const features = table.columns
-    .filter((column) => column !== id && !outcomes.includes(column) && !ignored.includes(column))
+  const period = roles.period === undefined ? undefined : findColumn(table, roles.period, "period");
+  const periods =
+    period && readPeriods(table, period, id ? [id, ...outcomes] : outcomes, outcomes.at(-1)!);
+  const others = table.columns.filter((column) => ![id, period, ...outcomes].includes(column));
+  const features = others
+    .filter((column) => !ignored.includes(column))
     .filter(({ cells }) => cells.some((cell) => cell !== ""))
     .map((column): Feature => {
       if (categorical.includes(column)) return { name: column.name, values: column.cells };
@@ -84,17 +115,13 @@ export function readCandidates(
   const unnamed = byId ? id.cells.indexOf("") : -1;
   if (byId && unnamed >= 0) throw cellError(table, id, unnamed, "a name");
   const rows = table.lines.length;
-  if (!byId)
-    return {
-      features,
-      id,
-      ...gather(
-        rows,
-        features.map(({ values }) => values),
-      ),
-    };
+  if (!byId) {
+    const keys = features.map(({ values }) => values);
+    const spare = others.filter((column) => ignored.includes(column));
+    return { features, id, periods, spare, ...gather(rows, keys) };
+  }
   const cells = categorical.includes(id) ? id.cells : labelColumn(table, id);
-  return { features, id: { ...id, cells }, ...gather(rows, [cells]) };
+  return { features, id: { ...id, cells }, periods, spare: others, ...gather(rows, [cells]) };
 }
 
 export function featuresOf({ features }: Candidates, row: number): RowDescription["features"] {

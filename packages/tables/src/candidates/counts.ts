@@ -1,12 +1,19 @@
-import { OptilearnError } from "@optilearn/core";
+import { OptilearnError, type Outcome } from "@optilearn/core";
 import { numberColumn } from "../reading/number-column.js";
 import { cellError, type Column, findColumn, type Table } from "../reading/table.js";
-import { type Candidates, type ColumnRoles, readCandidates } from "./candidates.js";
+import {
+  type Candidates,
+  type ColumnRoles,
+  type PeriodRole,
+  readCandidates,
+} from "./candidates.js";
 
 /** Candidates with their successes and trials, summed over replicates. */
 export interface Counts {
   readonly candidates: Candidates;
   readonly totals: readonly { successes: number; trials: number }[];
+  /** Of one row. Undefined if it has no trials. */
+  readonly outcomeOf: (row: number) => Outcome | undefined;
 }
 
 function countColumn(table: Table, column: Column): Float64Array {
@@ -19,7 +26,7 @@ function countColumn(table: Table, column: Column): Float64Array {
 
 export function readCounts(
   table: Table,
-  roles: ColumnRoles & { successes: string; trials: string },
+  roles: ColumnRoles & PeriodRole & { successes: string; trials: string },
 ): Counts {
   const successColumn = findColumn(table, roles.successes, "successes");
   const trialColumn = findColumn(table, roles.trials, "trials");
@@ -41,5 +48,7 @@ export function readCounts(
     totals[candidate]!.successes += successes;
     totals[candidate]!.trials += trials;
   });
-  return { candidates, totals };
+  const outcomeOf = (row: number): Outcome | undefined =>
+    allTrials[row] ? { successes: allSuccesses[row]!, trials: allTrials[row] } : undefined;
+  return { candidates, totals, outcomeOf };
 }

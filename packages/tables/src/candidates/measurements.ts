@@ -1,6 +1,11 @@
 import { numberColumn } from "../reading/number-column.js";
 import { type Column, findColumn, place, type Table } from "../reading/table.js";
-import { type Candidates, type ColumnRoles, readCandidates } from "./candidates.js";
+import {
+  type Candidates,
+  type ColumnRoles,
+  type PeriodRole,
+  readCandidates,
+} from "./candidates.js";
 
 /** Candidates with a numeric outcome. NaN stands for "not yet run". */
 export interface Measurements {
@@ -17,7 +22,7 @@ export interface Measurements {
 
 export function readMeasurements(
   table: Table,
-  roles: ColumnRoles & { outcome: string },
+  roles: ColumnRoles & PeriodRole & { outcome: string },
 ): Measurements {
   const column = findColumn(table, roles.outcome, "outcome");
   const outcomes = numberColumn(table, column, {

@@ -9,6 +9,6 @@ export interface Method {
 }
 
 export function methodOf(learner: Learner): Method {
-  const { belief, policy, picked, why } = learner.describe();
-  return { belief: belief.use, policy: (picked ?? policy).use, ...(why && { why }) };
+  const { belief, pickedBelief = belief, policy, picked, why } = learner.describe();
+  return { belief: pickedBelief.use, policy: (picked ?? policy).use, ...(why && { why }) };
 }

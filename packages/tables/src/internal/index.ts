@@ -8,3 +8,4 @@ export { readingShape } from "../option-fields.js";
 export type { TableFormat } from "../reading/format.js";
 export { readTable } from "../reading/read-table.js";
 export { planFrom } from "../suggest/plan.js";
+export { collectingWarnings } from "../caller.js";

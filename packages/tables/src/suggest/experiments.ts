@@ -1,7 +1,8 @@
 import type { Goal, Learner, Spec } from "@optilearn/core";
 import type { Caller } from "../caller.js";
 import { alternativesOf } from "../candidates/alternatives.js";
-import { describeRow, type RowDescription } from "../candidates/candidates.js";
+import { describeRow, type PeriodRole, type RowDescription } from "../candidates/candidates.js";
+import { passOn } from "../candidates/learner-warnings.js";
 import { bestOf, type Measurements } from "../candidates/measurements.js";
 import { type Method, methodOf } from "../candidates/method.js";
 import { normalPrior } from "../candidates/normal-prior.js";
@@ -10,10 +11,11 @@ import { tableLearner } from "../candidates/table-learner.js";
 import type { TableOptions } from "../options.js";
 import { counted } from "../text/words.js";
 import { featureSharesOf } from "./feature-shares.js";
+import { warnOfPeriods } from "./periods.js";
 import { columnsOf, type SuggestedRows } from "./suggested-rows.js";
 
 /** For a table with an outcome in each row that has been run. */
-export interface ExperimentOptions extends TableOptions {
+export interface ExperimentOptions extends TableOptions, PeriodRole {
   /** The column of results. An empty cell means that the row has not been run. */
   readonly outcome: string;
   /** How many rows to suggest; 1 if left out. */
@@ -57,7 +59,9 @@ export interface ExperimentPlan extends SuggestedRows {
 }
 
 function chooseBelief(measurements: Measurements, given?: Spec): Spec {
-  const hasFeatures = measurements.candidates.features.length > 0;
+  const { features, periods } = measurements.candidates;
+  if (periods) return given ?? { use: "pooled-regression" };
+  const hasFeatures = features.length > 0;
   const belief = given ?? { use: hasFeatures ? "gaussian-process" : "normal" };
   return belief.use === "normal" ? { ...normalPrior(measurements), ...belief } : belief;
 }
@@ -118,9 +122,20 @@ export function planExperiments(
   const learner = tableLearner(options, { alternatives: alternativesOf(candidates), belief });
   outcomes.forEach((outcome, row) => {
     if (Number.isNaN(outcome)) return;
-    learnFromRow(measurements, row, () => learner.observe(String(candidates.ofRow[row]), outcome));
+    const circumstances = candidates.periods && { period: candidates.periods[row] };
+    learnFromRow(measurements, row, () =>
+      learner.observe(String(candidates.ofRow[row]), outcome, circumstances),
+    );
   });
   const results = counts.reduce((sum, count) => sum + count, 0);
+  // Scoring a large table for ties would cost as much as a suggestion.
+  const recommendation = learner.recommend({
+    draws: options.policy && counts.length <= 1000 ? 1 : 0,
+  });
+  passOn(recommendation.warnings, candidates.firstRow, caller);
+  const outcomeOf = (row: number): number | undefined =>
+    Number.isNaN(outcomes[row]) ? undefined : outcomes[row];
+  warnOfPeriods({ candidates, outcomeOf }, goal, caller);
 
   const ids = Array.from(counts, (_, candidate) => String(candidate));
   const untried = ids.filter((_, candidate) => counts[candidate] === 0);
@@ -142,7 +157,7 @@ export function planExperiments(
   return {
     suggestions: chosen.map((candidate) => predict(candidate, openRows)),
     best: leader(() => bestOf(averages, goal === "minimize")),
-    predictedBest: leader(() => Number(learner.recommend({ draws: 0 }).alternative)),
+    predictedBest: leader(() => Number(recommendation.alternative)),
     outcome: measurements.column.name,
     goal,
     columns: columnsOf(candidates),

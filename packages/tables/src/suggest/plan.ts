@@ -16,5 +16,5 @@ export async function planFrom(
     return planExperiments(readMeasurements(table, options), options, caller);
   }
   const table = await readTable(input, options, [options.successes, options.trials], caller);
-  return planTraffic(readCounts(table, options), options);
+  return planTraffic(readCounts(table, options), options, caller);
 }

@@ -14,6 +14,7 @@ const optionsField = field.record({
   outcome: column,
   successes: column,
   trials: column,
+  period: column,
   batch: field.integer({ min: 1, max: 10_000 }).optional(),
   allowRepeats: field.boolean().optional(),
   ...tableShape,

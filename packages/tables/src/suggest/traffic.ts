@@ -1,14 +1,17 @@
 import type { Learner } from "@optilearn/core";
+import type { Caller } from "../caller.js";
 import { alternativesOf } from "../candidates/alternatives.js";
-import { describeRow, type RowDescription } from "../candidates/candidates.js";
+import { describeRow, type PeriodRole, type RowDescription } from "../candidates/candidates.js";
 import type { Counts } from "../candidates/counts.js";
+import { passOn } from "../candidates/learner-warnings.js";
 import { type Method, methodOf } from "../candidates/method.js";
 import { tableLearner } from "../candidates/table-learner.js";
 import type { TableOptions } from "../options.js";
+import { observationsOf, warnOfPeriods } from "./periods.js";
 import { columnsOf, type SuggestedRows } from "./suggested-rows.js";
 
 /** For a table of counts. */
-export interface TrafficOptions extends TableOptions {
+export interface TrafficOptions extends TableOptions, PeriodRole {
   /** The columns that hold the counts. */
   readonly successes: string;
   readonly trials: string;
@@ -59,17 +62,24 @@ function policyShares(learner: Learner, draws: number): number[] {
 }
 
 /** Splits the coming traffic. Thompson sampling sends each row its chance of being the best. */
-export function planTraffic({ candidates, totals }: Counts, options: TrafficOptions): TrafficPlan {
-  const observations = totals
-    .map((outcome, candidate) => ({ alternative: String(candidate), outcome }))
-    .filter(({ outcome }) => outcome.trials > 0);
+export function planTraffic(counts: Counts, options: TrafficOptions, caller: Caller): TrafficPlan {
+  const { candidates, totals } = counts;
+  const { periods } = candidates;
+  const observations = periods
+    ? observationsOf(counts, periods)
+    : totals
+        .map((outcome, candidate) => ({ alternative: String(candidate), outcome }))
+        .filter(({ outcome }) => outcome.trials > 0);
   const learner = tableLearner(options, {
-    alternatives: alternativesOf(candidates),
-    belief: options.belief ?? { use: "beta-bernoulli" },
+    // The other columns only describe the rows, unless a belief was chosen to learn from them.
+    alternatives: options.belief ? alternativesOf(candidates) : totals.length,
+    belief: options.belief ?? { use: periods ? "pooled-regression" : "beta-bernoulli" },
     policy: options.policy ?? { use: "thompson" },
     objective: "cumulative",
     observations,
   });
+  passOn(learner.recommend({ draws: 1 }).warnings, candidates.firstRow, caller);
+  warnOfPeriods(counts, options.goal, caller);
   const draws = drawsFor(totals.length);
   const chances = learner.chances({ draws });
   const shares = options.policy && policyShares(learner, Math.min(draws, 2000));

@@ -1,4 +1,9 @@
-import { backtestFrom, type ColumnRoles, type TableFormat } from "@optilearn/tables/internal";
+import {
+  backtestFrom,
+  collectingWarnings,
+  type ColumnRoles,
+  type TableFormat,
+} from "@optilearn/tables/internal";
 import { inputAt } from "../../files/input.js";
 import { checkReportPath } from "../../files/report-path.js";
 import { writeOutput } from "../../files/write-output.js";
@@ -26,7 +31,10 @@ export async function runBacktest(
   const onProgress = (done: number, total: number): void =>
     (progress ??= terminal.progress("backtest", total))(done);
   const options = { ...flags, ...choices, onProgress, details: flags.report !== undefined };
-  const result = await backtestFrom(inputAt(path, terminal), options, callerAt(terminal));
+  const result = await collectingWarnings(
+    (caller) => backtestFrom(inputAt(path, terminal), options, caller),
+    callerAt(terminal),
+  );
   if (flags.json) terminal.printJson({ ...result, details: undefined });
   else terminal.print(backtestText(result));
   if (flags.report === undefined) return;

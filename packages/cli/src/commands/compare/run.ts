@@ -40,6 +40,10 @@ async function playerFor({ workers, queue }: CompareFlags, terminal: Terminal): 
 function reportFailures({ results }: Comparison, terminal: Terminal): void {
   for (const result of results) {
     for (const line of failuresOf(result)) terminal.warn(`On ${oneLine(result.name)}, ${line}`);
+    for (const { name, warnings = [] } of result.policies) {
+      for (const { message } of warnings)
+        terminal.warn(oneLine(`On ${result.name}, ${name}: ${message}`));
+    }
   }
   const lost = results.find(({ policies }) => policies.every(({ failedRuns }) => failedRuns > 0));
   if (lost) throw new OptilearnError("part-failed", `Every policy threw on ${oneLine(lost.name)}.`);

@@ -13,7 +13,7 @@ test("CSV and JSON Lines give one answer, contexts included", async () => {
   );
   const fromJson = await answer(line, json);
   expect(fromJson).toMatchObject({ rows: 3, scored: 2, ips: { estimate: 2.5 } });
-  expect(fromJson.parts.belief.use).toBe("logistic");
+  expect(fromJson.parts.belief.use).toBe("auto");
   expect(await answer(line, `\`\`\`jsonl\n// Export\n${json}\n\`\`\``)).toEqual(fromJson);
   const columns = `${header},hour\na,1,12.5%,9\nb,0,,3\nb,1,50%,4`;
   expect(await answer(`${line} --context hour`, columns)).toEqual(fromJson);

@@ -18,6 +18,7 @@ export function addSuggest(program: Command, terminal: Terminal): void {
     .addOption(outcome.conflicts(["successes", "trials"]))
     .option("--successes <column>", "for counts, with --trials, in place of --outcome")
     .option("--trials <column>", "how often each row was tried")
+    .option("--period <column>", "compare rows within each period, such as a week")
     .option("--batch <n>", "how many to suggest (default: 1; counts: all)", wholeNumber(1, 10_000))
     .option("--allow-repeats", "a candidate may be run again")
     .option("--out <file>", "also write the suggestions as CSV, or as JSON to a .json file")

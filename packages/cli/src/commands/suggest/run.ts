@@ -1,5 +1,10 @@
 import { OptilearnError } from "@optilearn/core";
-import { type ColumnRoles, planFrom, type TableFormat } from "@optilearn/tables/internal";
+import {
+  collectingWarnings,
+  type ColumnRoles,
+  planFrom,
+  type TableFormat,
+} from "@optilearn/tables/internal";
 import { inputAt } from "../../files/input.js";
 import { checkReportPath } from "../../files/report-path.js";
 import { checkNotInput, writeOutput } from "../../files/write-output.js";
@@ -15,6 +20,7 @@ export interface SuggestFlags extends LearnerFlags, ColumnRoles, TableFormat {
   readonly outcome?: string;
   readonly successes?: string;
   readonly trials?: string;
+  readonly period?: string;
   readonly batch?: number;
   readonly allowRepeats?: boolean;
   readonly out?: string;
@@ -54,7 +60,10 @@ export async function runSuggest(
   if (flags.report !== undefined) await checkReportPath(flags.report, path, flags.out);
   const choices = await readLearnerChoices(flags, terminal);
   const options = { ...flags, ...columns, ...choices, details: flags.report !== undefined };
-  const plan = await planFrom(inputAt(path, terminal), options, callerAt(terminal));
+  const plan = await collectingWarnings(
+    (caller) => planFrom(inputAt(path, terminal), options, caller),
+    callerAt(terminal),
+  );
 
   const shown = { ...plan, details: undefined };
   if (flags.out !== undefined) {

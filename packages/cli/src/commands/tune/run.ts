@@ -60,6 +60,10 @@ export async function runTune(path: string, flags: TuneFlags, terminal: Terminal
   if (flags.json) terminal.printJson(tuning);
   else terminal.print(tuningText(tuning));
   for (const line of tuning.results.flatMap(failuresIn)) terminal.warn(oneLine(line));
+  for (const { policy, problem, winner } of tuning.results) {
+    for (const { message } of winner.warnings ?? [])
+      terminal.warn(oneLine(`${policy} on ${problem}: ${message}`));
+  }
   const lost = tuning.results.find(({ winner, runs }) => winner.failedRuns === runs);
   if (lost) {
     const message = `No setting of ${lost.policy} finished a run on ${lost.problem}.`;
