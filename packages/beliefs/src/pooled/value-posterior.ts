@@ -54,7 +54,7 @@ export class ValuePosterior implements Posterior {
       const deviation = mean - first - offset;
       this.#noises[i] = Math.max(
         ownNoise(noise, own, count - 1),
-        (caution * (deviation - usual) ** 2) / count ** 3,
+        (caution * (deviation - usual) ** 2) / count ** 2,
       );
       estimates[i] = deviation / this.#unit;
       variances[i] = Math.max(1e-60, this.#noises[i] / count / square);

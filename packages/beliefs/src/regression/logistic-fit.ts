@@ -127,7 +127,7 @@ export class LogisticFit {
     );
     const moved = Math.abs(score.mean - anchored);
     // Sites that were fitted at a score this far off put it out by about this many sds.
-    const error = moved > 1.5 * score.sd ? (moved * moved) / 2 / score.sd : 0;
+    const error = moved > 0.7 * score.sd ? (moved * moved) / 2 / score.sd : 0;
 
     const cost = size ** 3 + this.#cells.size * (200 + row.positions.length * size);
     schedule.credit = Math.min(
@@ -135,7 +135,7 @@ export class LogisticFit {
       schedule.credit + updatesPaidIn * (size * size + 2000),
     );
     const isFull = !this.study.keepsHistory && this.#cells.size > mostCells;
-    if (++schedule.updates < schedule.nextRefit && error < 0.05 && !isFull) return;
+    if (++schedule.updates < schedule.nextRefit && error < 0.07 && !isFull) return;
     const isAffordable = schedule.credit >= cost;
     if (isAffordable) schedule.credit -= cost;
     if (!(isAffordable && this.#refit()) && error > 0.5) this.flaw ??= "behind";

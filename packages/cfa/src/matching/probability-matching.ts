@@ -16,19 +16,23 @@ function sharpened(chances: Vector, power: number): number[] {
   return shares.map((share) => share / total);
 }
 
+/** An alternative whose chance is this many times its share of the outcomes gets its whole chance. */
+const tolerableLag = 20;
+
 /**
- * Raises each share to at least a part of its chance. The part is larger after few outcomes, where
- * one unlucky start would otherwise starve an alternative.
+ * Raises each share to at least a part of its chance. The part is larger after few outcomes, or
+ * where the chance far exceeds the share so far, so that one unlucky start starves nobody.
  */
 function floored(
   shares: number[],
   chances: Vector,
   floor: number,
-  { counts, eligible }: Situation,
+  { counts, observations, eligible }: Situation,
 ): number[] {
   let total = 0;
   for (let k = 0; k < shares.length; k++) {
-    const part = Math.max(floor, 1 / (1 + counts[eligible[k]!]!));
+    const owed = Math.max(1, (chances[k]! * observations) / tolerableLag);
+    const part = Math.min(1, Math.max(floor, owed / (1 + counts[eligible[k]!]!)));
     total += shares[k] = Math.max(shares[k]!, part * chances[k]!);
   }
   return shares.map((share) => share / total);
@@ -55,7 +59,7 @@ export const probabilityMatching = definePolicy({
     floor: field
       .number({ min: 0, max: 1 })
       .optional()
-      .about("Each alternative keeps this part of its chance, and more while it has few outcomes."),
+      .about("Each alternative keeps this part of its chance, and more while it has had few outcomes."),
     draws: field
       .integer({ min: 1, max: 8192 })
       .optional()

@@ -13,6 +13,8 @@ test.each([
   ["normal-gamma", {}, "independent-kg"],
   ["gamma-poisson", { budget: 10 }, "knowledge-gradient"],
   ["gamma-poisson", { budget: 100 }, "top-two-thompson"],
+  ["auto", {}, "independent-kg"],
+  ["auto", cumulative, "probability-matching"],
   ["sample-mean", {}, "top-two-thompson"],
   ["beta-bernoulli", cumulative, "probability-matching"],
   ["beta-bernoulli", { ...cumulative, budget: 50 }, "finite-horizon-index"],

@@ -34,7 +34,7 @@ export function pickFinal({ belief, budget, alternatives }: PolicySetup): Ration
         why: "One discrete outcome can rarely change the leader, which stalls the exact knowledge gradient but not its normal form.",
       };
     }
-    if (belief.has(nextMeans) || belief.has(normalGammaPosterior)) {
+    if (belief.has(nextMeans) || belief.has(normalGammaPosterior) || !belief.has(exactGain)) {
       return {
         picked: independentKg(),
         why: "Only the final choice counts, and the normal form of the knowledge gradient does well here at a fraction of the exact one's cost.",
