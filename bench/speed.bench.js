@@ -11,6 +11,12 @@ for (const [name, make] of Object.entries({
   "Thompson, 10 arms, against bayesian-bandit": () => cases.thompsonPackage(10),
   "UCB1, 10 arms, against ucb": () => cases.ucbPackage(10),
   "Linear Thompson, 20 × 100, against an inline loop": () => cases.linearThompson(100),
+  "The default belief, 10 arms, clicks, against beta-bernoulli": () => cases.defaultBelief(0.03),
+  "The same, revenue": () =>
+    cases.defaultBelief(0.03, (random) => -60 * Math.log(random.uniform())),
+  "The same, measurements": () =>
+    cases.defaultBelief(1, (random, arm) => arm / 10 + random.uniform()),
+  "UCB1 with 100,000 pending, against 10 pending": () => cases.manyPending(100_000),
 })) {
   rows.push(await compare(name, make(), 7));
 }

@@ -179,3 +179,39 @@ export function linearThompson(size, width = 20) {
   const study = { alternatives, belief: o.linear(), policy: o.thompson() };
   return { steps, work: stepping(study, steps, outcomeOf), baseline };
 }
+
+/** Ten arms under `auto`, against the same on `beta-bernoulli`. `sizeOf` gives an outcome's size. */
+export function defaultBelief(rate, sizeOf = () => 1) {
+  const random = o.createRandom(1);
+  const study = { alternatives: 10, objective: "cumulative" };
+  const click = (arm, level) => +(random.uniform() < level * (1 + arm / 10));
+  const steps = 10_000;
+  return {
+    steps,
+    work: stepping(study, steps, (arm) => click(arm, rate) * sizeOf(random, arm)),
+    baseline: stepping({ ...study, belief: o.betaBernoulli() }, steps, (arm) => click(arm, 0.03)),
+  };
+}
+
+/** Each outcome is told so many decisions late, against ten. */
+export function manyPending(pending) {
+  const steps = 20_000;
+  const lagging = (lag) => {
+    const learner = o.createLearner({
+      alternatives: 10,
+      belief: o.betaBernoulli(),
+      policy: o.ucb1(),
+      history: false,
+      seed: 1,
+    });
+    let told = 0;
+    for (let step = 0; step < lag; step++) learner.ask();
+    return () => {
+      for (let step = 0; step < steps; step++) {
+        learner.ask();
+        learner.tell(`${++told}`, +(told % 7 === 0));
+      }
+    };
+  };
+  return { steps, work: lagging(pending), baseline: lagging(10) };
+}

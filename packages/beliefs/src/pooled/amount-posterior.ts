@@ -8,7 +8,7 @@ import type { Samples } from "./samples.js";
 import { allowingEquals, mixtureMoments, spreadGrid } from "./spread-grid.js";
 
 /** Of the sd of the logarithm of the mean amount. */
-const grid = allowingEquals(spreadGrid(0.01, 0.2, 1.2, 10));
+const grid = allowingEquals(spreadGrid(0.01, 0.2, 1.2, 8), 0.1);
 
 /** An amount's variance over its squared mean starts at 1, with the weight of this many amounts. */
 const priorDegrees = 4;
@@ -71,12 +71,10 @@ export class AmountPosterior implements Posterior {
 
   drawTruth(random: Random, into: Float64Array, among: Indices): void {
     this.rates.drawTruth(random, into, among);
-    const g = this.#logSizes.draw(random, this.#drawn, among);
-    for (let k = 0; k < among.length; k++) {
-      const i = among[k]!;
-      // Centred so that doubt alone raises no mean, or the least known would be recommended.
-      into[i]! *= this.#unit * Math.exp(this.#drawn[i]! - this.#logSizes.varianceAt(g, i) / 2);
-    }
+    // Centred so that doubt alone raises no mean, or the least known would be recommended.
+    this.#logSizes.draw(random, this.#drawn, among, 1, 1 / 2);
+    for (let k = 0; k < among.length; k++)
+      into[among[k]!]! *= this.#unit * Math.exp(this.#drawn[among[k]!]!);
   }
 
   drawOutcome(index: number, value: number, random: Random): number {

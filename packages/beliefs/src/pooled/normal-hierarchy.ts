@@ -56,18 +56,22 @@ export class NormalHierarchy {
     return shrinkage * (between + shrinkage * variance);
   }
 
-  /** Draws the values, with their deviations from their means multiplied by `widening`. Gives g. */
-  draw(random: Random, into: Float64Array, among: Indices, widening = 1): number {
+  /**
+   * Draws the values, with their deviations from their means multiplied by `widening`, less `tilt`
+   * times their variances under the spread that was drawn.
+   */
+  draw(random: Random, into: Float64Array, among: Indices, widening: number, tilt = 0): void {
     const g = drawCategorical(random, this.weights);
-    const { between, variance } = this.#levels[g]!;
+    const { between, mean, variance } = this.#levels[g]!;
     const common = Math.sqrt(variance) * drawNormal(random);
     for (let k = 0; k < among.length; k++) {
       const i = among[k]!;
+      const estimate = this.estimates[i]!;
       const shrinkage = this.#shrinkage(g, i);
       const deviation = shrinkage * common + Math.sqrt(shrinkage * between) * drawNormal(random);
-      into[i] = this.meanAt(g, i) + widening * deviation;
+      const lowering = tilt * (between + shrinkage * variance);
+      into[i] = estimate + shrinkage * (mean - estimate - lowering) + widening * deviation;
     }
-    return g;
   }
 
   #shrinkage(g: number, index: number): number {

@@ -80,7 +80,7 @@ test.each([
     ],
   ],
 ])("pooled rates of %j are within a fifth of an sd of a fine integration", (counts) => {
-  const { sds, logPriors } = allowingEquals(spreadGrid(0.01, 0.4, 2, 12));
+  const { sds, logPriors } = allowingEquals(spreadGrid(0.01, 0.55, 2, 12), 0.05);
   const nodes = sds.flatMap((sd, g) =>
     Array.from({ length: 6001 }, (_, k) => {
       const level = 1 / (1 + Math.exp(12 - k / 300));

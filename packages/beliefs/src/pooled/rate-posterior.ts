@@ -5,7 +5,7 @@ import type { Samples } from "./samples.js";
 import { allowingEquals, mixtureMoments, spreadGrid, weightsOf } from "./spread-grid.js";
 
 /** Of the sd of the log-odds. Rates that are uniform from 0 to 1 count as about 1.4. */
-const grid = allowingEquals(spreadGrid(0.01, 0.4, 2, 12));
+const grid = allowingEquals(spreadGrid(0.01, 0.55, 2, 12), 0.05);
 
 /** The rates are beta with this `strength`, about a level that is beta with this mean and weight. */
 interface Level {

@@ -48,11 +48,11 @@ export function mixtureMoments(
   return { means, variances };
 }
 
-/** The prior chance that the alternatives are all but equal, as they often are in a test. */
-const chanceOfEquals = 0.1;
-
-/** Moves some of the prior to the least sd, so that chance differences seldom make a winner. */
-export function allowingEquals({ sds, logPriors }: SpreadGrid): SpreadGrid {
+/**
+ * Gives the least sd this much more of the prior. Alternatives in a test are often all but equal,
+ * and chance differences between them should seldom make a winner.
+ */
+export function allowingEquals({ sds, logPriors }: SpreadGrid, chanceOfEquals: number): SpreadGrid {
   const priors = weightsOf(logPriors).map((weight) => (1 - chanceOfEquals) * weight);
   priors[0]! += chanceOfEquals;
   return { sds, logPriors: priors.map(Math.log) };

@@ -7,7 +7,7 @@ import type { Samples } from "./samples.js";
 import { allowingEquals, mixtureMoments, spreadGrid } from "./spread-grid.js";
 
 /** In units of the sd of one outcome of an alternative picked at random. */
-const grid = allowingEquals(spreadGrid(0.003, 0.4, 4, 16));
+const grid = allowingEquals(spreadGrid(0.003, 0.4, 4, 16), 0.1);
 
 /** Real values, learnt in standard units that come from the outcomes, so that no unit matters. */
 export class ValuePosterior implements Posterior {

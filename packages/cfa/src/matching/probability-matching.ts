@@ -59,7 +59,9 @@ export const probabilityMatching = definePolicy({
     floor: field
       .number({ min: 0, max: 1 })
       .optional()
-      .about("Each alternative keeps this part of its chance, and more while it has had few outcomes."),
+      .about(
+        "Each alternative keeps this part of its chance, and more while it has had few outcomes.",
+      ),
     draws: field
       .integer({ min: 1, max: 8192 })
       .optional()

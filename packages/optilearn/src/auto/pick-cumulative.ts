@@ -23,7 +23,7 @@ const power = 1.5;
  * Chances from a few draws are blunt, which a higher power makes up for. The floor keeps every
  * long shot at a twentieth of what Thompson sampling would give it.
  */
-const sampled = { power: 5, floor: 0.05, draws: 16 };
+const sampled = { power: 5, floor: 0.05, draws: 12 };
 
 /** The policy when every outcome counts, for a belief that offers draws. */
 export function pickCumulative({ belief, budget, alternatives }: PolicySetup): Rationale {

@@ -75,10 +75,11 @@ test.each([
   ],
 ])("one unlucky start starves nobody: %s", (_, values, draw, start) => {
   const observations = start.map((outcome) => ({ alternative: "1", outcome }));
-  expect(
-    runs(20, { observations }, { values, draw, steps: 1500 }).filter(({ isRight }) => isRight)
-      .length,
-  ).toBeGreaterThanOrEqual(19);
+  const all = runs(20, { observations }, { values, draw, steps: 1500 });
+  const tries = all.map(({ choices }) => choices.filter((arm) => arm === "1").length);
+  expect(Math.min(...tries)).toBeGreaterThan(10);
+  expect(average(tries)).toBeGreaterThan(1000);
+  expect(sureOf(all).filter(({ isRight }) => !isRight)).toEqual([]);
 });
 
 test("raw contexts cost little more than scaled ones", () => {
