@@ -76,6 +76,6 @@ export class PartBuilder {
   }
 }
 
-function isOurs(plugin: string): boolean {
+export function isOurs(plugin: string): boolean {
   return plugin === "optilearn" || plugin.startsWith("@optilearn/");
 }

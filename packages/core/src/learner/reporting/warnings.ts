@@ -30,8 +30,11 @@ export function timingWarnings(state: LearnerState): Warning[] {
   const { decisions, tallies, windows, configuration } = state;
   const pending = decisions.pendingCount;
   if (configuration.settings.window) {
-    if (!windows?.held.size || (state.observations > 0 && state.remaining > 0)) return [];
-    const message = `${pending} decisions do not count yet, since their windows are open. Wait for them, or call closeWindows() if the study is over.`;
+    const { open, held } = windows
+      ? { open: pending, held: windows.held.size }
+      : state.storedWindows;
+    if (held === 0 || (state.observations > 0 && state.remaining > 0)) return [];
+    const message = `${open} decisions do not count yet, since their windows are open. Wait for them, or call closeWindows() if the study is over.`;
     return [{ code: "open-windows", message }];
   }
   const { zeros, zerosWaited, others, othersWaited } = tallies.delays;

@@ -37,6 +37,8 @@ export class LearnerState implements Knowledge {
   readonly tallies = new Tallies();
   /** Absent if the study has no window, or if a store closes its windows. */
   windows: Windows | undefined;
+  /** Where a store closes them: how many are open, and how many of those hold an outcome. */
+  storedWindows = { open: 0, held: 0 };
   /** The policy's stream. Only decisions advance it. */
   readonly random: Random;
   /** The first context that was acted on, whose shape all others must have. */
