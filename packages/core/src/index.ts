@@ -164,7 +164,10 @@ export type {
   RecommendOptions,
 } from "./learner/learner.js";
 export { Replica } from "./learner/saving/replica.js";
-export type { Progress, TrialRecord } from "./learner/saving/replica.js";
+export type { Fingerprint } from "./learner/saving/fingerprint.js";
+export type { OpenWindow, Progress } from "./learner/saving/replica.js";
+export type { ReplicaOptions } from "./learner/saving/replica-loader.js";
+export type { OutcomeRecord, TrialRecord } from "./learner/saving/trial-record.js";
 export type {
   Estimate,
   Explanation,

@@ -36,3 +36,13 @@ test("a fork has its original's context and pending decisions, and closes them a
   expect(fork.learner.pending()).toEqual([batch[0], batch[2]]);
   expect(original.learner.pending()).toEqual(batch);
 });
+
+test("a replica closes no window, nor does its fork or one restored from it", () => {
+  const replica = Replica.create({ ...study, window: { decisions: 1, outcome: 0 } }, options);
+  const copies = [replica, replica.fork("a"), Replica.restore(replica.learner.snapshot(), options)];
+  for (const copy of copies) {
+    for (let k = 0; k < 4; k++) copy.decide();
+    copy.learner.closeWindows();
+    expect(copy.learner.pending()).toHaveLength(4);
+  }
+});

@@ -1,29 +1,33 @@
 import type { RandomState } from "@optilearn/math";
-import type { Json } from "../../json.js";
+import type { OrientedBelief } from "../../belief/oriented-belief.js";
+import { type Json, toJson } from "../../json.js";
 import type { Features } from "../../model/situation.js";
 import { decode } from "../../options/field.js";
-import { registryOf } from "../../registry/registry.js";
 import { createState, type LearnerOptions } from "../create.js";
-import { readOutcome, type Trial } from "../learning/evidence.js";
+import { checkEvidence, readOutcome } from "../learning/evidence.js";
 import { Decisions } from "../state/decisions.js";
-import { History } from "../state/history.js";
 import { type BatchOptions, type Decision, Learner } from "../learner.js";
 import type { LearnerState } from "../state/learner-state.js";
+import { createBelief } from "../state/parts.js";
 import { renewCandidates } from "../deciding/candidates.js";
-import { restoreState } from "./restore.js";
-import { takeSnapshot } from "./snapshot.js";
-import type { ObserveOptions, Outcome, StudyInput } from "../study.js";
+import { type Fingerprint, fingerprintOf } from "./fingerprint.js";
+import { decodeSnapshot } from "./format.js";
+import { ReplicaLoader, type ReplicaOptions } from "./replica-loader.js";
+import { restoreState, untaughtState } from "./restore.js";
+import { type Snapshot, takeSnapshot } from "./snapshot.js";
+import { evidenceOf, historyOf, recordOf, trialOf } from "./trial-record.js";
+import type { OutcomeRecord, TrialRecord } from "./trial-record.js";
+import type { ObserveOptions, Outcome, OutcomeWindow, StudyInput } from "../study.js";
 import { swap, type Swap, swapField } from "../learning/swap.js";
 
-/** An alternative as it was tried, in terms that hold in any copy of the learner. */
-export interface TrialRecord extends ObserveOptions {
-  readonly alternative: string;
-  /** The features of it and then of those it is against, where another copy may lack them. */
-  readonly points?: readonly Features[] | undefined;
-  /** How many decisions and observations came before it. */
-  readonly time?: number | undefined;
-  /** The policy's own, to be handed back with the outcome. */
-  readonly note?: unknown;
+/** A decision whose window a store has yet to close. */
+export interface OpenWindow {
+  readonly id: string;
+  readonly trial: TrialRecord;
+  /** A time by the clock, or a number of decisions issued. */
+  readonly closesAt: number;
+  /** What has been told, and is held until then. */
+  readonly outcome?: Outcome | undefined;
 }
 
 /** What else deciding changed. */
@@ -52,8 +56,33 @@ export class Replica {
     return new Replica(createState(study, options));
   }
 
-  static restore(snapshot: unknown, options: LearnerOptions = {}): Replica {
-    return new Replica(restoreState(snapshot, registryOf(options), {}));
+  /** With `verify`, it throws `history-needed` for a snapshot that only `rebuild` can take. */
+  static restore(snapshot: unknown, options: ReplicaOptions = {}): Replica {
+    return new Replica(new ReplicaLoader(snapshot, options).load());
+  }
+
+  /** As `restore`, but outdated parts learn again from `past`, the outcomes that the snapshot took in. */
+  static async rebuild(
+    snapshot: unknown,
+    options: ReplicaOptions,
+    past: AsyncIterable<OutcomeRecord>,
+  ): Promise<{ replica: Replica; relearnt: { belief: boolean; policy: boolean } }> {
+    const loader = new ReplicaLoader(snapshot, options);
+    return { replica: new Replica(await loader.loadWith(past)), relearnt: loader.outdated };
+  }
+
+  get window(): OutcomeWindow | undefined {
+    return this.#state.configuration.settings.window;
+  }
+
+  /** How many decisions there have been, abandoned or not. */
+  get issued(): number {
+    return this.#state.decisions.issued;
+  }
+
+  /** The `time` of the next trial. */
+  get time(): number {
+    return this.#state.decisions.time;
   }
 
   get searchesSpace(): boolean {
@@ -88,7 +117,9 @@ export class Replica {
     const decisions = size === undefined ? [learner.ask(options)] : learner.askBatch(size, options);
     return {
       decisions,
-      trials: decisions.map(({ id }) => this.#record(this.#state.decisions.find(id), known)),
+      trials: decisions.map(({ id }) =>
+        recordOf(this.#state, this.#state.decisions.find(id), known),
+      ),
       progress: { random: random.save(), memory: changedMemory() },
     };
   }
@@ -96,7 +127,7 @@ export class Replica {
   /** Takes on a decision made elsewhere as pending, even beyond the budget. */
   adopt(id: string, trial: TrialRecord): void {
     this.#state.enterContext(trial.context);
-    this.#state.open(this.#locate(trial), id);
+    this.#state.open(trialOf(this.#state, trial), id);
   }
 
   /** Ends an `ask` or a batch whose decisions were adopted. */
@@ -119,7 +150,7 @@ export class Replica {
 
   /** The record of a pending decision. */
   pending(id: string): TrialRecord {
-    return this.#record(this.#state.decisions.find(id));
+    return recordOf(this.#state, this.#state.decisions.find(id));
   }
 
   /** Stops awaiting a pending decision, which stays spent. */
@@ -138,36 +169,64 @@ export class Replica {
     const { space } = this.#state.configuration;
     const id = typeof alternative === "string" ? alternative : space!.name(alternative);
     const time = Math.max(0, this.#state.decisions.time - 1);
-    return this.#record(this.#locate({ ...options, alternative: id, time }));
+    return recordOf(this.#state, trialOf(this.#state, { ...options, alternative: id, time }));
   }
 
   /** Learns an outcome. It neither needs nor closes a pending decision. */
   learn(trial: TrialRecord, outcome: Outcome): void {
-    const state = this.#state;
-    state.learn(
-      readOutcome(this.#locate(trial), outcome, state.alternatives, "outcome"),
-      "outcome",
-    );
+    this.#state.learn(evidenceOf(this.#state, { trial, outcome }, "outcome"), "outcome");
   }
 
-  /** As `learner.swap`, from a history that is kept elsewhere. */
+  /** Throws for what is no outcome at all, and with a trial for what `learn` would refuse. */
+  check(outcome: Outcome, trial?: TrialRecord): void {
+    if (trial) this.#check(this.#state.belief, { trial, outcome }, "outcome");
+    else readOutcome({ index: -1 }, outcome, this.#state.alternatives, "outcome");
+  }
+
+  /** For warnings: how many windows are open in the store, and how many hold an outcome. */
+  countWindows(open: number, held: number): void {
+    this.#state.storedWindows = { open, held };
+  }
+
+  /** The snapshot of a learner whose pending decisions are these. */
+  snapshotWith(windows: readonly OpenWindow[]): Snapshot {
+    const pending = windows.map(({ id, trial, closesAt, outcome }) =>
+      toJson({ id, ...trialOf(this.#state, trial), closesAt, outcome }),
+    );
+    const snapshot = takeSnapshot(this.#state, []);
+    return { ...snapshot, decisions: { ...(snapshot.decisions as object), pending } };
+  }
+
+  /** To be stored with a snapshot, for `verify`. The sample is a few of the outcomes so far. */
+  fingerprint(sample: readonly OutcomeRecord[]): Fingerprint {
+    const state = this.#state;
+    const untaught = (): LearnerState =>
+      untaughtState(decodeSnapshot(takeSnapshot(state, [])), state.configuration.registry, {});
+    return fingerprintOf(state, untaught, sample);
+  }
+
+  /** As `learner.swap`, from a history and open windows that are kept elsewhere. */
   async swap(
     parts: Swap,
-    past: AsyncIterable<{ readonly trial: TrialRecord; readonly outcome: Outcome }>,
+    past: AsyncIterable<OutcomeRecord>,
+    windows?: AsyncIterable<OpenWindow>,
   ): Promise<void> {
     const state = this.#state;
     const specs = decode(swapField, parts, "");
-    const history = new History();
-    for await (const { trial, outcome } of past) {
-      const evidence = readOutcome(
-        this.#locate(trial),
-        outcome,
-        state.alternatives,
-        "An earlier outcome",
-      );
-      for (const piece of evidence) history.push(piece);
+    if (specs.belief && windows) {
+      const { belief } = createBelief(state.configuration, specs.belief, state.alternatives);
+      for await (const { trial, outcome } of windows) {
+        state.checkPeriod(trial.period, belief);
+        if (outcome !== undefined) this.#check(belief, { trial, outcome }, "An earlier outcome");
+      }
     }
-    swap(state, specs, history);
+    swap(state, specs, await historyOf(state, past));
+  }
+
+  #check(belief: OrientedBelief, record: OutcomeRecord, path: string): void {
+    for (const piece of evidenceOf(this.#state, record, path)) {
+      checkEvidence(belief, piece, this.#state.alternatives.nameOf, path);
+    }
   }
 
   #watchMemory(): () => Json | undefined {
@@ -176,51 +235,6 @@ export class Replica {
     return () => {
       const after = JSON.stringify(policy.save());
       return after === before ? undefined : (JSON.parse(after) as Json);
-    };
-  }
-
-  /** Every copy has the first `known` alternatives, unless they are a space's. */
-  #record(
-    { index, propensity, context, against, note, period, time }: Trial,
-    known = Infinity,
-  ): TrialRecord {
-    const { alternatives } = this.#state;
-    const tried = this.searchesSpace || index >= known ? [index, ...(against ?? [])] : undefined;
-    return {
-      alternative: alternatives.id(index),
-      points: tried?.map((i) => alternatives.features(i)!),
-      propensity,
-      context,
-      period,
-      time,
-      against: against?.map((i) => alternatives.id(i)),
-      note,
-    };
-  }
-
-  #locate({
-    alternative,
-    points,
-    propensity,
-    context,
-    against,
-    note,
-    period,
-    time,
-  }: TrialRecord): Trial {
-    const state = this.#state;
-    const position = (id: string, features: Features | undefined): number =>
-      features
-        ? (state.alternatives.find(id) ?? state.add({ id, features }, undefined))
-        : state.alternatives.locate(id, "alternative");
-    return {
-      index: position(alternative, points?.[0]),
-      propensity,
-      context,
-      period,
-      time,
-      against: against?.map((id, k) => position(id, points?.[k + 1])),
-      note: note as Json | undefined,
     };
   }
 }

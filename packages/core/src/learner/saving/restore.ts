@@ -3,7 +3,7 @@ import { OptilearnError } from "../../errors/optilearn-error.js";
 import { show } from "../../errors/show.js";
 import { toJson } from "../../json.js";
 import type { Registry } from "../../registry/registry.js";
-import { checkEvidence, feedbackOf, readOutcome } from "../learning/evidence.js";
+import { checkEvidence, type Evidence, feedbackOf, readOutcome } from "../learning/evidence.js";
 import { dropNotes, type Swap, teachHistory } from "../learning/swap.js";
 import { AlternativeList } from "../state/alternative-list.js";
 import { configure } from "../state/configuration.js";
@@ -45,20 +45,46 @@ function restoreDecisions(state: LearnerState, saved: Saved["decisions"]): void 
   }
 }
 
-/** What another version of a part saved is learnt again, if there is a history to learn it from. */
-function restoreParts(state: LearnerState, saved: Saved): void {
-  const { belief, policy, history } = state;
+/** Which parts cannot take up what was saved for them. */
+export interface Outdated {
+  readonly belief: boolean;
+  readonly policy: boolean;
+}
+
+export function outdatedParts(state: LearnerState, saved: Saved): Outdated {
   const isOutdated = ({ plugins, versions }: BuiltBelief | BuiltPolicy): boolean =>
-    history !== undefined &&
     [...plugins.keys(), ...versions.keys()].some(
       (key) => versions.get(key) !== saved.versions[key],
     );
+  return { belief: isOutdated(state.builtBelief), policy: isOutdated(state.builtPolicy) };
+}
 
-  if (isOutdated(state.builtBelief)) teachHistory(state, belief, history);
-  else belief.edit().load(saved.belief.state);
-  if (!isOutdated(state.builtPolicy)) return policy.load(saved.policy.state);
-  for (const evidence of history!) policy.learn(feedbackOf(evidence, belief));
-  dropNotes(state);
+function loading<Result>(saved: Saved, registry: Registry, load: () => Result): Result {
+  try {
+    return load();
+  } catch (error) {
+    if (error instanceof OptilearnError) throw explainAbsence(error, saved.plugins, registry);
+    throw damaged(`its belief could not be loaded (${String(error)})`);
+  }
+}
+
+/** What another version of a part saved is learnt again, if there is a history to learn it from. */
+export function restoreLearnt(
+  state: LearnerState,
+  saved: Saved,
+  outdated: Outdated,
+  history: Iterable<Evidence> | undefined,
+): void {
+  const { belief, policy, tallies } = state;
+  loading(saved, state.configuration.registry, () => {
+    if (saved.tallies) tallies.load(saved.tallies);
+    else for (const evidence of history ?? []) tallies.add(evidence, saved.decisions.time);
+    if (history && outdated.belief) teachHistory(state, belief, history);
+    else belief.edit().load(saved.belief.state);
+    if (!history || !outdated.policy) return policy.load(saved.policy.state);
+    for (const evidence of history) policy.learn(feedbackOf(evidence, belief));
+    dropNotes(state);
+  });
 }
 
 function rebuild(saved: Saved, registry: Registry, specs: Swap): LearnerState {
@@ -81,18 +107,17 @@ function rebuild(saved: Saved, registry: Registry, specs: Swap): LearnerState {
   state.random.load(saved.random as RandomState);
   state.firstContext = saved.firstContext;
   for (const evidence of saved.history) state.history?.push(evidence);
-  if (saved.tallies) state.tallies.load(saved.tallies);
-  else for (const evidence of saved.history) state.tallies.add(evidence, decisions.time);
-  restoreParts(state, saved);
   return state;
+}
+
+/** All of a saved state but what it has made of its outcomes. */
+export function untaughtState(saved: Saved, registry: Registry, specs: Swap): LearnerState {
+  return loading(saved, registry, () => rebuild(saved, registry, specs));
 }
 
 export function restoreState(snapshot: unknown, registry: Registry, specs: Swap): LearnerState {
   const saved = decodeSnapshot(snapshot);
-  try {
-    return rebuild(saved, registry, specs);
-  } catch (error) {
-    if (error instanceof OptilearnError) throw explainAbsence(error, saved.plugins, registry);
-    throw damaged(`its belief could not be loaded (${String(error)})`);
-  }
+  const state = untaughtState(saved, registry, specs);
+  restoreLearnt(state, saved, outdatedParts(state, saved), state.history);
+  return state;
 }
