@@ -1,15 +1,10 @@
 // What each operation does to the log, with the lock held and the copy caught up.
 import { isDeepStrictEqual } from "node:util";
-import { type BatchOptions, type Decision, OptilearnError } from "@optilearn/core";
-import type {
-  Features,
-  ObserveOptions,
-  Outcome,
-  Replica,
-  Swap,
-  TrialRecord,
-} from "@optilearn/core";
-import { keyOf, keysOfDecision } from "./events.js";
+import { type BatchOptions, type Decision, OptilearnError, Replica } from "@optilearn/core";
+import type { Features, ObserveOptions, Outcome, Swap, TrialRecord } from "@optilearn/core";
+import { pagesOf } from "../storage/pages.js";
+import { type EventOf, keyOf, keysOfDecision, keysOfWindow } from "./events.js";
+import { closingOf, cutoffOf, openWindowsIn } from "./open-windows.js";
 import { outcomesIn } from "./outcomes.js";
 import type { Transaction } from "./transaction.js";
 
@@ -31,12 +26,21 @@ export function unknownDecision(id: unknown): OptilearnError {
 }
 
 export function ask(transaction: Transaction, options?: BatchOptions, size?: number): Decision[] {
-  const { decisions, trials, progress } = transaction.state.replica.decide(options, size);
-  const at = Date.now();
+  const { replica } = transaction.state;
+  const { decisions, trials, progress } = replica.decide(options, size);
+  const at = transaction.now();
+  const closesAt = closingOf(replica.window, at, replica.issued);
   for (const [k, trial] of trials.entries()) {
     const { id } = decisions[k]!;
     const isLast = k === trials.length - 1;
-    transaction.record({ type: "asked", at, id, trial, progress: isLast ? progress : undefined });
+    transaction.record({
+      type: "asked",
+      at,
+      id,
+      trial,
+      progress: isLast ? progress : undefined,
+      closesAt,
+    });
   }
   return decisions;
 }
@@ -44,8 +48,8 @@ export function ask(transaction: Transaction, options?: BatchOptions, size?: num
 export async function tell(transaction: Transaction, id: string, outcome: Outcome): Promise<void> {
   const { state } = transaction;
   const learn = (trial: TrialRecord, askedAt: number, late?: true): void =>
-    transaction.apply({ type: "told", at: Date.now(), id, trial, outcome, askedAt, late });
-  const pendingSince = state.askedAt.get(id);
+    transaction.apply({ type: "told", at: transaction.now(), id, trial, outcome, askedAt, late });
+  const pendingSince = state.ledger.askedAt.get(id);
   if (pendingSince !== undefined) return learn(state.replica.pending(id), pendingSince);
 
   if (!transaction.find("told", id)) await transaction.prefetch(keysOfDecision(id));
@@ -57,7 +61,7 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
       `Decision ${quote(id)} already has the outcome ${quote(told.outcome)}, not ${quote(outcome)}. To add more data, use observe.`,
     );
   }
-  const asked = transaction.find("asked", id);
+  const asked = transaction.decision(id);
   if (!asked) throw unknownDecision(id);
   const abandoned = transaction.find("abandoned", id)?.event;
   if (abandoned && !abandoned.expired) {
@@ -66,15 +70,40 @@ export async function tell(transaction: Transaction, id: string, outcome: Outcom
       `Decision ${quote(id)} has been abandoned. To add its outcome all the same, use observe.`,
     );
   }
-  const { trial, at } = asked.event;
-  const note = asked.position > state.swappedAt ? trial.note : undefined;
-  learn({ ...trial, note }, at, abandoned?.expired);
+  learn(asked.trial, asked.at, abandoned?.expired);
+}
+
+/** A decision's record if its window is open at this time, whether or not a sweep has been by. */
+function inOpenWindow(
+  transaction: Transaction,
+  id: string,
+  now: number,
+): EventOf<"asked"> | undefined {
+  const { window, issued } = transaction.state.replica;
+  const asked = transaction.decision(id);
+  if (!asked) throw unknownDecision(id);
+  if (transaction.find("told", id) ?? transaction.find("abandoned", id)) return undefined;
+  return asked.closesAt! > cutoffOf(window!, now, issued) ? asked : undefined;
+}
+
+/** What `tell` does in a study with a window, if it was called at this time. */
+export async function hold(
+  transaction: Transaction,
+  id: string,
+  outcome: Outcome,
+  at: number,
+): Promise<void> {
+  await transaction.prefetch(keysOfWindow(id));
+  const open = inOpenWindow(transaction, id, at);
+  transaction.state.replica.check(outcome, open?.trial);
+  if (open && !transaction.find("held", id)) transaction.apply({ type: "held", at, id, outcome });
 }
 
 export async function abandon(transaction: Transaction, id: string): Promise<void> {
-  if (!transaction.state.askedAt.has(id)) {
-    await transaction.prefetch(keysOfDecision(id));
-    if (transaction.find("told", id)) {
+  const { replica, ledger } = transaction.state;
+  if (replica.window ?? !ledger.askedAt.has(id)) {
+    await transaction.prefetch(replica.window ? keysOfWindow(id) : keysOfDecision(id));
+    if (transaction.find("told", id) ?? transaction.find("held", id)) {
       throw new OptilearnError(
         "closed-decision",
         `Decision ${quote(id)} has its outcome, and can no longer be abandoned.`,
@@ -83,7 +112,7 @@ export async function abandon(transaction: Transaction, id: string): Promise<voi
     if (transaction.find("abandoned", id)) return;
     if (!transaction.find("asked", id)) throw unknownDecision(id);
   }
-  transaction.apply({ type: "abandoned", at: Date.now(), id });
+  transaction.apply({ type: "abandoned", at: transaction.now(), id });
 }
 
 export interface Observation {
@@ -112,7 +141,7 @@ export async function observe(transaction: Transaction, observation: Observation
   }
   replica.learner.observe(alternative, outcome, circumstances);
   const trial = replica.observed(alternative, circumstances);
-  transaction.record({ type: "observed", at: Date.now(), trial, outcome, key });
+  transaction.record({ type: "observed", at: transaction.now(), trial, outcome, key });
 }
 
 function isTrialOf(observation: Observation, trial: TrialRecord, replica: Replica): boolean {
@@ -126,15 +155,21 @@ function isTrialOf(observation: Observation, trial: TrialRecord, replica: Replic
 }
 
 export async function swap(transaction: Transaction, parts: Swap): Promise<void> {
-  const { replica } = transaction.state;
-  await replica.swap(parts, outcomesIn(transaction.pages()));
+  const { state, reader } = transaction;
+  const { replica, ledger, position } = state;
+  const windows = replica.window && openWindowsIn(reader, ledger.evictions.after, position);
+  await replica.swap(parts, outcomesIn(pagesOf(reader, position)), windows);
   if (!parts.belief && !parts.policy) return;
-  // Applying it proves that the new parts can be restored, as other processes will have to.
+  const { registry } = state.parts;
   const learner = asStored(replica.learner.snapshot());
   try {
-    transaction.apply({ type: "swapped", at: Date.now(), learner });
+    // This proves that the new parts can be restored, as other processes will have to.
+    state.replica = Replica.restore(learner, { registry });
   } catch (cause) {
     const reason = `The new parts cannot be stored: ${(cause as Error).message}`;
     throw new OptilearnError("invalid-snapshot", reason, { cause });
   }
+  const fingerprint = state.replica.fingerprint(ledger.sample);
+  state.parts = { registry };
+  transaction.record({ type: "swapped", at: transaction.now(), learner, fingerprint });
 }

@@ -1,18 +1,22 @@
 // What a study's log holds. An event records a result, so that reading it runs no policy.
 import { createHash } from "node:crypto";
 import { decode, field, OptilearnError } from "@optilearn/core";
-import type { AnyField, Outcome, Progress, Shape, TrialRecord } from "@optilearn/core";
+import type { AnyField, Fingerprint, Outcome, OutcomeRecord, OutcomeWindow } from "@optilearn/core";
+import type { Progress, Shape, TrialRecord } from "@optilearn/core";
 import { damaged } from "../storage/failures.js";
 import type { NewEvent, StoredEvent } from "../storage/storage.js";
 
 /** The newest format of events. */
 const format = 2;
 
+/** The others hold the date of a trial, a window or a learner of format 2. */
+const asInFormat1 = new Set<Event["type"]>(["joined", "abandoned", "added", "retired"]);
+
 /**
- * An event is written in the oldest format that has all of it, so that processes of an earlier
- * version can follow the log for as long as it holds nothing new.
+ * An event is written in the oldest format that has all of it, so that an earlier version follows
+ * the log for as long as it can, and then asks to be upgraded.
  */
-const formatOf = (event: Event): number => (event.type === "swept" ? 2 : 1);
+const formatOf = ({ type }: Event): number => (asInFormat1.has(type) ? 1 : 2);
 
 export const outcomeField = field.either(
   field.number(),
@@ -35,26 +39,61 @@ const trial = field.record({
   note: field.unknown().optional(),
 });
 const trialOutcome = { trial, outcome: outcomeField };
+export const outcomeRecordField = field.record(trialOutcome);
+const digest = field.string().optional();
+export const fingerprintField = field.record({ belief: digest, policy: digest });
+const savedLearner = { learner: field.unknown(), fingerprint: fingerprintField.optional() };
+const window = field.record({
+  seconds: field.number({ above: 0 }).optional(),
+  decisions: field.integer({ min: 1 }).optional(),
+  outcome: field.number(),
+});
 const id = field.string();
 const flag = field.boolean().optional();
 
+/** A learner's snapshot. Format 1 has no fingerprint. */
+export interface SavedLearner {
+  readonly learner: unknown;
+  readonly fingerprint?: Fingerprint | undefined;
+}
+
 interface Contents {
-  /** `learner` is a snapshot, which has taken in the observations. */
-  created: { learner: unknown; observations: readonly TrialOutcome[] };
+  /** The learner has taken in the observations. The window is repeated for readers with no parts. */
+  created: SavedLearner & {
+    observations: readonly OutcomeRecord[];
+    window?: OutcomeWindow | undefined;
+  };
   /** A process began to serve. The event's position names it. */
   joined: { maxPending: number };
   /** The last decision of an `ask` or a batch has `progress`. */
-  asked: { id: string; trial: TrialRecord; served?: boolean; progress?: Progress | undefined };
+  asked: {
+    id: string;
+    trial: TrialRecord;
+    served?: boolean;
+    progress?: Progress | undefined;
+    /** Of its window: a time, or a number of decisions. */
+    closesAt?: number | undefined;
+  };
+  /** An outcome that was told within its window. A `told` with `held` follows when that closes. */
+  held: { id: string; outcome: Outcome };
   /** It repeats the trial, so that no closed decision need be remembered. */
-  told: TrialOutcome & { id: string; askedAt: number; late?: true | undefined };
+  told: OutcomeRecord & {
+    id: string;
+    askedAt: number;
+    late?: true | undefined;
+    held?: true | undefined;
+  };
   abandoned: { id: string; expired?: true };
   /** The caller's `key` is kept as the key of the event, and is no part of its body. */
-  observed: TrialOutcome & { key?: string | undefined };
+  observed: OutcomeRecord & { key?: string | undefined };
   added: { alternative: unknown; prior?: unknown };
   retired: { alternative: string };
-  swapped: { learner: unknown };
-  /** No decision that was evicted at or before this position is still open. */
-  swept: { through: number };
+  swapped: SavedLearner;
+  /**
+   * No decision that was evicted at or before this position is still open.
+   * `next` is the time or `closesAt` of the first after it.
+   */
+  swept: { through: number; next?: number | undefined };
 }
 
 export type EventOf<Type extends keyof Contents> = Readonly<
@@ -68,22 +107,28 @@ const progress = field.record({
 });
 
 const shapes: Record<keyof Contents, Shape> = {
-  created: { learner: field.unknown(), observations: field.list(field.record(trialOutcome)) },
+  created: {
+    ...savedLearner,
+    observations: field.list(outcomeRecordField),
+    window: window.optional(),
+  },
   joined: { maxPending: field.integer({ min: 0 }) },
-  asked: { id, trial, served: flag, progress: progress.optional() },
-  told: { id, ...trialOutcome, askedAt: field.finite(), late: flag },
+  asked: {
+    id,
+    trial,
+    served: flag,
+    progress: progress.optional(),
+    closesAt: field.finite().optional(),
+  },
+  held: { id, outcome: outcomeField },
+  told: { id, ...trialOutcome, askedAt: field.finite(), late: flag, held: flag },
   abandoned: { id, expired: flag },
   observed: trialOutcome,
   added: { alternative: field.unknown(), prior: field.unknown().optional() },
   retired: { alternative: field.string() },
-  swapped: { learner: field.unknown() },
-  swept: { through: field.integer({ min: 0 }) },
+  swapped: savedLearner,
+  swept: { through: field.integer({ min: 0 }), next: field.finite().optional() },
 };
-
-export interface TrialOutcome {
-  readonly trial: TrialRecord;
-  readonly outcome: Outcome;
-}
 
 const codecs = new Map<unknown, AnyField>(
   Object.entries(shapes).map(([type, shape]) => [
@@ -93,7 +138,7 @@ const codecs = new Map<unknown, AnyField>(
 );
 
 /** A decision has at most one event of each of these types, and an observation's key has one. */
-export type KeyedType = "asked" | "told" | "abandoned" | "observed";
+export type KeyedType = "asked" | "held" | "told" | "abandoned" | "observed";
 export const keyOf = (type: KeyedType, name: string): string => `${type}:${name}`;
 
 export const keysOfDecision = (id: string): string[] => [
@@ -101,6 +146,8 @@ export const keysOfDecision = (id: string): string[] => [
   keyOf("told", id),
   keyOf("abandoned", id),
 ];
+
+export const keysOfWindow = (id: string): string[] => [...keysOfDecision(id), keyOf("held", id)];
 
 export function encodeEvent(event: Event): NewEvent {
   const body = { format: formatOf(event), ...event };

@@ -1,8 +1,9 @@
-import { type ErrorCode, logger, OptilearnError, type Registry } from "@optilearn/core";
+import { type Clock, clock, type ErrorCode, logger, OptilearnError } from "@optilearn/core";
 import { logReplaced, mayPass } from "../storage/failures.js";
 import type { LogReader, LogWriter, Storage } from "../storage/storage.js";
-import { catchUp, isLastPage, leastSkip, loadState, nextPage, stateAtSnapshot } from "./reading.js";
-import type { StudyState } from "./study-state.js";
+import { canFollow, catchUp, isLastPage, leastSkip, loadState } from "./reading.js";
+import { nextPage, skipAhead } from "./reading.js";
+import type { PartSource, StudyState } from "./study-state.js";
 import { type KeysWanted, Transaction } from "./transaction.js";
 
 /**
@@ -20,6 +21,9 @@ interface Call {
 
 /** Bounds how long one process holds the lock. */
 const mostCalls = 5000;
+
+/** After a write for the sake of a read has failed, none is tried for this many milliseconds. */
+const readingPause = 60_000;
 
 /** Errors that are thrown before anything changes. After others the state is read afresh. */
 const refusals = new Set<ErrorCode>([
@@ -47,6 +51,8 @@ export class Journal {
   /** By `performance.now()`. The copy has all that was committed before then. */
   freshAt = -Infinity;
   readonly reader: LogReader;
+  readonly now: Clock;
+  #onlyReadsUntil = -Infinity;
   #state: StudyState | undefined;
   readonly #calls: Call[] = [];
   #draining: Promise<void> | undefined;
@@ -56,10 +62,11 @@ export class Journal {
   constructor(
     private readonly storage: Storage,
     readonly name: string,
-    private readonly registry: Registry,
+    private readonly parts: PartSource,
     private readonly snapshotEvery: number | undefined,
   ) {
     this.reader = storage.reader(name);
+    this.now = parts.registry.resolve(clock);
   }
 
   /** The copy, unless it is being changed or has been dropped. */
@@ -71,7 +78,7 @@ export class Journal {
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     const began = performance.now();
     const skipAt = this.#state ? this.#state.position + leastSkip(this.#state) : Infinity;
-    for (let maySkip = true; ;) {
+    for (let [maySkip, mustRebuild] = [true, false]; ;) {
       // While a commit is under way, the copy's last event may be one that the log will never have.
       const committing = this.#committing;
       if (committing) {
@@ -79,13 +86,13 @@ export class Journal {
         continue;
       }
       const held = this.#state;
-      const state = held ?? (await loadState(this.reader, this.name, this.registry));
+      const state = held ?? (await loadState(this.reader, this.name, this.parts, mustRebuild));
       const from = state.position;
       const page = await nextPage(this.reader, state);
       let skipped: StudyState | undefined;
       if (maySkip && !isLastPage(page) && from + page.length > skipAt) {
         maySkip = false;
-        skipped = await stateAtSnapshot(this.reader, this.registry, from + leastSkip(state));
+        skipped = await skipAhead(this.reader, this.parts, state);
       }
       // A writer never waits for a reader, so it may have moved the copy on or dropped it.
       while (this.#committing) await this.#committing;
@@ -97,7 +104,8 @@ export class Journal {
       // Dropped for good if an event cannot be followed.
       this.#state = skipped;
       if (skipped || !isSameLog) continue;
-      state.follow(page);
+      mustRebuild = !canFollow(state, page);
+      if (mustRebuild) continue;
       this.#state = state;
       if (!isLastPage(page)) continue;
       this.freshAt = Math.max(this.freshAt, began);
@@ -116,8 +124,14 @@ export class Journal {
     });
   }
 
+  /** For writes that only spare later reads some work. A read goes on whether or not they succeed. */
+  async writeForReading(write: () => Promise<unknown>): Promise<void> {
+    if (this.storage.preferReadOnly || performance.now() < this.#onlyReadsUntil) return;
+    await write().catch(() => (this.#onlyReadsUntil = performance.now() + readingPause));
+  }
+
   warn(message: string): void {
-    this.registry.resolve(logger).warn(`Study ${JSON.stringify(this.name)}: ${message}`);
+    this.parts.registry.resolve(logger).warn(`Study ${JSON.stringify(this.name)}: ${message}`);
   }
 
   /** Resolves when no write is waiting. */
@@ -176,9 +190,10 @@ export class Journal {
     calls: readonly Call[],
     attempt: Attempt,
   ): Promise<(() => void)[]> {
-    const { name, registry } = this;
+    const { name, parts } = this;
     const keys = calls.map((call) => call.keys).filter((wanted) => wanted !== undefined);
-    const transaction = new Transaction(log, await catchUp(log, name, registry, this.#state), keys);
+    const caughtUp = await catchUp(log, name, parts, this.#state);
+    const transaction = new Transaction(log, caughtUp, keys, this.now);
     attempt.stage = "calls";
     const answers = [];
     for (const { change, resolve, reject } of calls) {
@@ -190,7 +205,7 @@ export class Journal {
         if (code === "store-unavailable" || code === "invalid-store") throw error;
         answers.push(() => reject(error));
         if (isRefusal(error)) continue;
-        transaction.state = await catchUp(log, name, registry);
+        transaction.state = await catchUp(log, name, parts);
         transaction.state.follow(transaction.events);
       }
     }
@@ -208,20 +223,22 @@ export class Journal {
       }
     }
     state.loadedAt = undefined;
+    state.isRebuilt = false;
     this.#state = state;
     return answers;
   }
 
   /** At round positions, so that processes share the work without knowing of each other. */
   #isSnapshotDue(state: StudyState, before: number): boolean {
+    if (state.parts.omit) return false;
     // Each decision in a space renews its candidates, which is slow to follow.
     let interval = this.snapshotEvery ?? (state.replica.searchesSpace ? 20 : 1000);
     // Pending decisions make a snapshot larger, so that it takes eight events each to pay for one.
     // But the events after it must stay quick to follow, and a log of nothing else needs one too.
-    const pending = state.askedAt.size;
+    const pending = state.ledger.askedAt.size;
     const longest = Math.max(pending, Math.min(state.position / 2, 10_000));
     while (interval < 8 * pending && 2 * interval < longest) interval *= 2;
     const isRound = Math.floor(state.position / interval) > Math.floor(before / interval);
-    return isRound || state.swappedAt > before;
+    return isRound || state.isRebuilt || state.ledger.swappedAt > before;
   }
 }

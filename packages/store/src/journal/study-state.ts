@@ -1,83 +1,71 @@
-import { type Alternative, OptilearnError, type Registry, Replica } from "@optilearn/core";
+import { type Alternative, OptilearnError, Replica } from "@optilearn/core";
+import type { Registry, ReplicaOptions } from "@optilearn/core";
 import { damaged, missingEvent } from "../storage/failures.js";
 import type { StoredEvent, StoredSnapshot } from "../storage/storage.js";
-import { decodeEvent, digestOf, type Event } from "./events.js";
-import { Evictions } from "./evictions.js";
+import { decodeEvent, digestOf, type Event, type SavedLearner } from "./events.js";
+import { Ledger } from "./ledger.js";
+import { cannotFollow, isFromPart, subjectOf, withWayOut } from "./part-errors.js";
 import { encodeSnapshot, type SavedState } from "./snapshots.js";
+
+/** Where a study's parts come from, and which of them a swap is about to replace. */
+export interface PartSource extends Pick<ReplicaOptions, "omit"> {
+  readonly registry: Registry;
+}
+
+function restore(
+  { learner, fingerprint }: SavedLearner,
+  ledger: Ledger,
+  parts: PartSource,
+): Replica {
+  try {
+    return Replica.restore(learner, { ...parts, verify: { sample: ledger.sample, fingerprint } });
+  } catch (error) {
+    throw withWayOut(error);
+  }
+}
+
+function withoutPolicyState(event: Event): Event {
+  if (event.type !== "asked" && event.type !== "told") return event;
+  const trial = { ...event.trial, note: undefined };
+  if (event.type === "told") return { ...event, trial };
+  return { ...event, trial, progress: event.progress && { random: event.progress.random } };
+}
 
 /** What a study's events add up to. It is the same in every process that has read as far. */
 export class StudyState {
-  /** When each pending decision was made. */
-  readonly askedAt = new Map<string, number>();
-  /** The position of the last swap. Notes from before it mean nothing to the present policy. */
-  swappedAt = 0;
-  evictions = new Evictions();
   /** The position that it was loaded at, until a write has judged whether a snapshot is due. */
   loadedAt: number | undefined;
+  /** Whether it stands in for state that another version saved, and is yet to be saved itself. */
+  isRebuilt = false;
   /** Of the last event taken in. */
   position: number;
   /** The digest of that event, once it is staged for good or stored. */
   #lastEvent: string;
-  /** The positions of the pending decisions that were served, oldest first. */
-  readonly #served = new Map<string, number>();
-  /** Kept, since a new iterator would step over every entry deleted so far. It never runs out. */
-  #oldest: Iterator<[string, number], undefined> | undefined;
-  #maxPending = 0;
-  /** No pending decision is older. */
-  #earliest = -Infinity;
 
-  private constructor(
-    private readonly registry: Registry,
+  /** `last` is the last event that the replica and the ledger have taken in. */
+  constructor(
+    public parts: PartSource,
     public replica: Replica,
+    readonly ledger: Ledger,
     last: StoredEvent,
   ) {
     this.loadedAt = this.position = last.position;
     this.#lastEvent = digestOf(last);
   }
 
-  /** `last` is the last event that the snapshot takes in. */
-  static fromSnapshot(saved: SavedState, last: StoredEvent, registry: Registry): StudyState {
-    const state = new StudyState(registry, Replica.restore(saved.learner, { registry }), last);
-    saved.pending.forEach((id, k) => {
-      state.askedAt.set(id, saved.askedAt[k]!);
-      if (saved.servedAt[k]! > 0) state.#served.set(id, saved.servedAt[k]!);
-    });
-    state.#maxPending = saved.maxPending;
-    state.swappedAt = saved.swappedAt;
-    state.evictions = new Evictions(saved.evictions);
-    return state;
-  }
-
-  static fromFirstEvent(stored: StoredEvent, registry: Registry): StudyState {
-    const event = decodeEvent(stored);
-    if (event.type !== "created") throw damaged("The study", "its log has no beginning.");
-    return new StudyState(registry, Replica.restore(event.learner, { registry }), stored);
+  static fromSnapshot(saved: SavedState, last: StoredEvent, parts: PartSource): StudyState {
+    const ledger = Ledger.load(saved);
+    return new StudyState(parts, restore(saved, ledger, parts), ledger, last);
   }
 
   snapshot(): StoredSnapshot {
-    const pending = [...this.askedAt.keys()];
+    const { replica, ledger } = this;
     return encodeSnapshot(this.position, {
-      learner: this.replica.learner.snapshot(),
-      pending,
-      askedAt: [...this.askedAt.values()],
-      servedAt: pending.map((id) => this.#served.get(id) ?? 0),
-      maxPending: this.#maxPending,
-      swappedAt: this.swappedAt,
-      evictions: this.evictions.save(),
+      learner: replica.learner.snapshot(),
+      fingerprint: replica.fingerprint(ledger.sample) as SavedState["fingerprint"],
       lastEvent: this.#lastEvent,
+      ...ledger.save(),
     });
-  }
-
-  /** The pending decisions that were made at or before a time, oldest record first. */
-  pendingSince(cutoff: number): string[] {
-    if (cutoff < this.#earliest) return [];
-    const found = [];
-    this.#earliest = Infinity;
-    for (const [id, at] of this.askedAt) {
-      if (at <= cutoff) found.push(id);
-      this.#earliest = Math.min(this.#earliest, at);
-    }
-    return found;
   }
 
   /** Whether a run of stored events has its last one, and so is of the log that it has followed. */
@@ -94,15 +82,19 @@ export class StudyState {
   /** Takes in those of a run of stored events that are new to it. */
   follow(events: readonly StoredEvent[]): void {
     for (const stored of events) {
-      if (stored.position <= this.position) continue;
-      if (stored.position > this.position + 1) throw missingEvent(this.position + 1);
+      const { position } = stored;
+      if (position <= this.position) continue;
+      if (position > this.position + 1) throw missingEvent(this.position + 1);
       const event = decodeEvent(stored);
       try {
-        this.apply(event);
+        this.apply(position > this.ledger.swappedAt ? event : withoutPolicyState(event));
       } catch (error) {
         // A swap to a plugin that this process lacks, or by a later version, is no damage.
         if (!(error instanceof OptilearnError) || event.type === "swapped") throw error;
-        throw damaged(`Event ${stored.position} of the study`, error.message, error);
+        if (isFromPart(error)) throw cannotFollow(subjectOf(event), error);
+        // Parts other than those that wrote the log propose other candidates.
+        if (event.type === "retired" && this.replica.searchesSpace) this.account(event);
+        else throw damaged(`Event ${position} of the study`, error.message, error);
       }
     }
     const last = events.at(-1);
@@ -116,30 +108,14 @@ export class StudyState {
 
   /** Takes in an event that the replica has been through already. */
   account(event: Event): void {
-    this.position++;
-    if (event.type === "swapped") this.swappedAt = this.position;
-    else if (event.type === "joined") this.#maxPending = event.maxPending;
-    else if (event.type === "swept") this.evictions.noteSwept(event.through, this.position);
-    else if (event.type === "told" || event.type === "abandoned") this.#release(event.id);
-    else if (event.type === "asked") {
-      this.askedAt.set(event.id, event.at);
-      this.#earliest = Math.min(this.#earliest, event.at);
-      if (event.served) {
-        this.#served.set(event.id, this.position);
-        this.evictions.noteServed(event.at);
-      }
-      // An iterator that is not advanced keeps alive every table that its map has outgrown.
-      if (this.#served.size <= this.#maxPending) this.#oldest = undefined;
-      while (this.#served.size > this.#maxPending) {
-        const [id, recordedAt] = (this.#oldest ??= this.#served.entries()).next().value!;
-        this.evictions.noteEvicted(recordedAt);
-        this.#release(id);
-      }
-    }
+    const release = event.type === "abandoned" ? undefined : this.#release;
+    this.ledger.account(event, ++this.position, release);
   }
 
+  readonly #release = (id: string): void => this.replica.release(id);
+
   #updateReplica(event: Event): void {
-    const { replica } = this;
+    const { replica, ledger } = this;
     switch (event.type) {
       case "asked":
         replica.adopt(event.id, event.trial);
@@ -148,6 +124,10 @@ export class StudyState {
         replica.learn(event.trial, event.outcome);
         return replica.spend(event.late ? 1 : 0);
       case "abandoned":
+        if (!ledger.askedAt.has(event.id)) return replica.spend(-1);
+        if (!event.expired) return replica.learner.abandon(event.id);
+        // Its outcome may still come, so it keeps its place in time.
+        replica.release(event.id);
         return replica.spend(-1);
       case "observed":
         return replica.learn(event.trial, event.outcome);
@@ -159,18 +139,13 @@ export class StudyState {
       case "retired":
         return replica.learner.retire(event.alternative);
       case "swapped":
-        this.replica = Replica.restore(event.learner, { registry: this.registry });
+        this.replica = restore(event, ledger, this.parts);
         return;
       case "created":
         throw new OptilearnError("study-exists", "The study has begun already.");
+      case "held":
       case "joined":
       case "swept":
     }
-  }
-
-  #release(id: string): void {
-    if (!this.askedAt.delete(id)) return;
-    this.#served.delete(id);
-    this.replica.release(id);
   }
 }

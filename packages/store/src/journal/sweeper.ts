@@ -1,66 +1,118 @@
+import { mayPass } from "../storage/failures.js";
 import type { Change, Journal } from "./journal.js";
 import { sweepStep } from "./sweep.js";
+import type { SweepRule } from "./sweep-rules.js";
 import type { Transaction } from "./transaction.js";
+
+/** How far a sweep has come. Its first step fixes the cutoff. */
+interface Cursor {
+  readonly calledAt: number;
+  readonly cutoff?: number;
+  readonly from: number;
+}
 
 interface Step {
   readonly ids: string[];
-  readonly next: number | undefined;
+  /** Absent once the sweep is done. */
+  readonly next: Cursor | undefined;
 }
 
-type Write = (change: Change<Step>) => Promise<Step>;
+export type Write = <Result>(change: Change<Result>) => Promise<Result>;
 
-async function expireStep(transaction: Transaction, cutoff: number, from: number): Promise<Step> {
-  const [ids, at] = [[] as string[], Date.now()];
-  const next = await sweepStep(transaction, cutoff, from, (id) => {
-    transaction.apply({ type: "abandoned", at, id, expired: true });
-    ids.push(id);
-  });
-  return { ids, next };
-}
+/** Those in which a sweep has done all that one transaction may. */
+const full = new WeakSet<Transaction>();
 
-/** Expires every decision of this age, and gives the ids of each transaction once it is durable. */
-export async function* expireInSteps(write: Write, age: number): AsyncIterable<string[]> {
-  let cutoff: number | undefined;
-  for (let from: number | undefined = 0; from !== undefined;) {
-    const after: number = from;
-    const step = await write((transaction) =>
-      expireStep(transaction, (cutoff ??= Date.now() - age), after),
-    );
-    yield step.ids;
-    from = step.next;
-  }
-}
-
-/** What `expireAfter` does. It keeps no ids, so its memory is bounded. */
-export class AutomaticExpiry {
-  readonly #swept = new WeakSet<Transaction>();
-  #underWay: Promise<void> | undefined;
+/** Closes overdue decisions by a rule, in as many transactions as that takes. */
+export class Sweeper {
+  /** The first step of a background sweep, until it begins and until it ends, and the others. */
+  #queued: Promise<void> | undefined;
+  #first: Promise<void> | undefined;
+  #rest: Promise<void> | undefined;
+  #lastWarning: string | undefined;
 
   constructor(
     private readonly journal: Journal,
-    private readonly age: number,
+    private readonly rule: SweepRule,
   ) {}
 
-  /** Takes one step in a transaction that records decisions, and any others in the background. */
-  async accompany(transaction: Transaction): Promise<void> {
-    if (this.#underWay || this.#swept.has(transaction)) return;
-    this.#swept.add(transaction);
-    const { next } = await expireStep(transaction, Date.now() - this.age, 0);
-    // If that fails, the next decision starts it again.
-    if (next !== undefined) this.run().catch(() => undefined);
+  readonly #write: Write = (change) => this.journal.write(change);
+
+  /** Gives the ids that each transaction closed, once it is durable. */
+  async *steps(write = this.#write, first = this.#begin()): AsyncIterable<string[]> {
+    for (let next: Cursor | undefined = first; next;) {
+      const cursor: Cursor = next;
+      const step: Step = await write((transaction) => this.#step(transaction, cursor));
+      yield step.ids;
+      next = step.next;
+    }
   }
 
-  run(): Promise<void> {
-    return (this.#underWay ??= this.#run().finally(() => (this.#underWay = undefined)));
+  /** Sweeps to the end and counts what it closed. It keeps no ids, so its memory is bounded. */
+  async run(write = this.#write, first = this.#begin()): Promise<number> {
+    let count = 0;
+    for await (const ids of this.steps(write, first)) count += ids.length;
+    return count;
+  }
+
+  /** Sweeps to the end, and makes a change in the transaction of the last step. */
+  async before<Result>(change: Change<Result>, write = this.#write): Promise<Result> {
+    for (let cursor = this.#begin(); ;) {
+      const step = await write(async (transaction) => {
+        const { next } = await this.#step(transaction, cursor);
+        return next ? { next } : { result: await change(transaction) };
+      });
+      if (!step.next) return step.result;
+      cursor = step.next;
+    }
+  }
+
+  /**
+   * Sweeps in the background, and resolves after the first step, which shares the transaction of
+   * the next write. It never rejects: what it leaves undone, the next sweep takes up.
+   */
+  start(): Promise<void> {
+    if (this.#queued ?? this.#rest) return this.#queued ?? Promise.resolve();
+    const cursor = this.#begin();
+    const dequeue = (): void => void (this.#queued === first && (this.#queued = undefined));
+    const first: Promise<void> = this.journal
+      .write((transaction) => (dequeue(), this.#step(transaction, cursor)))
+      .then(({ next }) => next && this.#finish(next), this.#report)
+      .finally(dequeue);
+    return (this.#queued = this.#first = first);
   }
 
   /** Never rejects. */
   async idle(): Promise<void> {
-    await this.#underWay?.catch(() => undefined);
+    await this.#first;
+    await this.#rest;
   }
 
-  async #run(): Promise<void> {
-    for await (const ids of expireInSteps((change) => this.journal.write(change), this.age))
-      void ids;
+  #begin(): Cursor {
+    return { calledAt: this.journal.now(), from: 0 };
+  }
+
+  #finish(cursor: Cursor): void {
+    this.#rest ??= this.run(this.#write, cursor)
+      .then(() => undefined, this.#report)
+      .finally(() => (this.#rest = undefined));
+  }
+
+  readonly #report = (error: Error): void => {
+    if (mayPass(error) || error.message === this.#lastWarning) return;
+    this.#lastWarning = error.message;
+    this.journal.warn(`Overdue decisions stay open. ${error.message}`);
+  };
+
+  async #step(transaction: Transaction, cursor: Cursor): Promise<Step> {
+    const cutoff = cursor.cutoff ?? this.rule.cutoff(transaction.state, cursor.calledAt);
+    const ids: string[] = [];
+    if (full.has(transaction)) return { ids, next: cursor };
+    const from = await sweepStep(transaction, cutoff, cursor.from, (id) => {
+      this.rule.close(transaction, id);
+      ids.push(id);
+    });
+    if (from === undefined) return { ids, next: undefined };
+    full.add(transaction);
+    return { ids, next: { ...cursor, cutoff, from } };
   }
 }

@@ -1,5 +1,5 @@
-import { pagesOf } from "../storage/pages.js";
-import type { LogWriter, StoredEvent } from "../storage/storage.js";
+import type { Clock } from "@optilearn/core";
+import type { LogReader, LogWriter, StoredEvent } from "../storage/storage.js";
 import { decodeEvent, encodeEvent, type Event, type EventOf } from "./events.js";
 import { type KeyedType, keyOf } from "./events.js";
 import type { StudyState } from "./study-state.js";
@@ -23,6 +23,7 @@ export class Transaction {
     private readonly log: LogWriter,
     public state: StudyState,
     private expected: readonly KeysWanted[],
+    readonly now: Clock,
   ) {}
 
   /** Takes in an event and stages it, unless the learner refuses it. */
@@ -52,14 +53,28 @@ export class Transaction {
     type: Type,
     name: string,
   ): { event: EventOf<Type>; position: number } | undefined {
-    for (; this.#indexed < this.events.length; this.#indexed++) {
-      const staged = this.events[this.#indexed]!;
-      if (staged.key !== undefined) this.#byKey.set(staged.key, staged);
-    }
-    const stored = this.#byKey.get(keyOf(type, name));
+    const stored = this.#known(keyOf(type, name));
     return (
       stored && { event: decodeEvent(stored) as Event & EventOf<Type>, position: stored.position }
     );
+  }
+
+  /** As `find` for a decision's record. Its note is left out if it is another policy's. */
+  decision(id: string): EventOf<"asked"> | undefined {
+    const asked = this.find("asked", id);
+    if (!asked || asked.position > this.state.ledger.swappedAt) return asked?.event;
+    return { ...asked.event, trial: { ...asked.event.trial, note: undefined } };
+  }
+
+  /** The log with what is staged. It keeps nothing that it has found. */
+  get reader(): Pick<LogReader, "read" | "find"> {
+    return {
+      read: (after, limit) => this.read(after, limit),
+      find: async (keys) => [
+        ...keys.flatMap((key) => this.#known(key) ?? []),
+        ...(await this.log.find(keys.filter((key) => !this.#known(key)))),
+      ],
+    };
   }
 
   /** Up to `limit` events after a position, with what is staged. */
@@ -70,10 +85,12 @@ export class Transaction {
     return stored.concat(this.events.slice(among(after), among(after + limit)));
   }
 
-  /** The whole log, with what is staged. */
-  async *pages(): AsyncIterable<readonly StoredEvent[]> {
-    yield* pagesOf(this.log, this.log.head);
-    yield this.events;
+  #known(key: string): StoredEvent | undefined {
+    for (; this.#indexed < this.events.length; this.#indexed++) {
+      const staged = this.events[this.#indexed]!;
+      if (staged.key !== undefined) this.#byKey.set(staged.key, staged);
+    }
+    return this.#byKey.get(key);
   }
 
   #stage(event: Event): void {

@@ -1,4 +1,4 @@
-import { type BatchOptions, type Decision, OptilearnError } from "@optilearn/core";
+import type { BatchOptions, Decision } from "@optilearn/core";
 import type { Change } from "../journal/journal.js";
 import type { StudyState } from "../journal/study-state.js";
 import type { KeysWanted } from "../journal/transaction.js";
@@ -21,8 +21,4 @@ export function detached<Value>(value: Value): Value {
   } catch {
     return value;
   }
-}
-
-export function isBudgetSpent(error: unknown): boolean {
-  return error instanceof OptilearnError && error.code === "budget-spent";
 }

@@ -1,7 +1,7 @@
 import type { OptilearnError } from "@optilearn/core";
 import { keyOf } from "../journal/events.js";
-import type { AutomaticExpiry } from "../journal/expiry.js";
 import type { Journal } from "../journal/journal.js";
+import type { Sweeper } from "../journal/sweeper.js";
 import type { Transaction } from "../journal/transaction.js";
 import { mayPass } from "../storage/failures.js";
 import { Refusals } from "./refusals.js";
@@ -30,7 +30,7 @@ export class Outbox {
   constructor(
     private readonly journal: Journal,
     private readonly flushEvery: number,
-    private readonly expiry: AutomaticExpiry | undefined,
+    private readonly sweeper: Sweeper | undefined,
     /** Aborts when the store is closed. */
     private readonly closed: AbortSignal,
   ) {
@@ -61,10 +61,10 @@ export class Outbox {
     let group: ServedDecision[] | undefined;
     let isEarlierUnfinished = false;
     try {
-      const writing = this.journal.write(async (transaction) => {
+      void this.sweeper?.start();
+      const writing = this.journal.write((transaction) => {
         isEarlierUnfinished ||= !group && this.#taken.size > 0;
         group ??= this.#take();
-        await this.expiry?.accompany(transaction);
         return this.#recordAll(transaction, group);
       });
       await writing.then(

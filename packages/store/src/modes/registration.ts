@@ -15,7 +15,7 @@ export class Registration {
 
   static create(journal: Journal, maxPending: number): Promise<Registration> {
     return journal.write((transaction) => {
-      transaction.apply({ type: "joined", at: Date.now(), maxPending });
+      transaction.apply({ type: "joined", at: transaction.now(), maxPending });
       const registration = new Registration(transaction.events.at(-1)!);
       registration.#confirmed.add(transaction.state);
       return registration;

@@ -1,5 +1,6 @@
 import { OptilearnError, type Progress, type Replica, type TrialRecord } from "@optilearn/core";
 import { isRefusal } from "../journal/journal.js";
+import { closingOf } from "../journal/open-windows.js";
 import type { Transaction } from "../journal/transaction.js";
 import type { Registration } from "./registration.js";
 
@@ -7,8 +8,9 @@ export interface ServedDecision {
   readonly id: string;
   readonly at: number;
   readonly trial: TrialRecord;
-  /** Whether it ended its `ask` or batch, and whether that changed the policy's state. */
-  readonly ends: boolean;
+  /** How many of its batch came after it. */
+  readonly following: number;
+  /** Whether it ended an `ask` or a batch that changed the policy's state. */
   readonly movedPolicy: boolean;
   /** The last swap that the deciding copy knew of. */
   readonly swappedAt: number;
@@ -38,13 +40,15 @@ export function record(
       "The store was restored to a time before this process began to serve, so another may have that id.",
     );
   }
-  const { replica, swappedAt } = transaction.state;
-  const { id, at, ends, movedPolicy } = served;
-  const trial =
-    served.swappedAt === swappedAt ? served.trial : { ...served.trial, note: undefined };
-  const progress = ends ? (movedPolicy ? rehearse(replica, served) : {}) : undefined;
+  const { replica, ledger } = transaction.state;
+  const { id, at, following, movedPolicy } = served;
+  const note = served.swappedAt === ledger.swappedAt ? served.trial.note : undefined;
+  // Only the log has the decisions of every process in one order, so it dates and counts them.
+  const trial = { ...served.trial, note, time: replica.time };
+  const closesAt = closingOf(replica.window, at, replica.issued + 1 + following);
+  const progress = following > 0 ? undefined : movedPolicy ? rehearse(replica, served) : {};
   try {
-    transaction.apply({ type: "asked", at, id, trial, served: true, progress });
+    transaction.apply({ type: "asked", at, id, trial, served: true, progress, closesAt });
     return undefined;
   } catch (cause) {
     if (isRefusal(cause)) return cause;

@@ -1,9 +1,10 @@
 import { type BatchOptions, type Decision, OptilearnError, type Replica } from "@optilearn/core";
-import type { AutomaticExpiry } from "../journal/expiry.js";
 import type { Change, Journal } from "../journal/journal.js";
 import type { StudyState } from "../journal/study-state.js";
+import { areWindowsDue } from "../journal/sweep.js";
+import type { Sweeper } from "../journal/sweeper.js";
 import type { KeysWanted } from "../journal/transaction.js";
-import { detached, isBudgetSpent, type Mode } from "./mode.js";
+import { detached, type Mode } from "./mode.js";
 import { Outbox } from "./outbox.js";
 import { Registration } from "./registration.js";
 import { servedId } from "./served-id.js";
@@ -13,7 +14,7 @@ export interface ServingSettings {
   readonly flushEvery: number;
   readonly maxUnwritten: number;
   readonly maxPending: number;
-  readonly expiry: AutomaticExpiry | undefined;
+  readonly sweeper: Sweeper | undefined;
   /** Aborts when the store is closed. */
   readonly closed: AbortSignal;
 }
@@ -37,6 +38,9 @@ interface Fork {
 /** Forks that are not needed for the bound on staleness take at most one part in this of the time. */
 const forkTimeDivisor = 50;
 
+const isBudgetSpent = (error: unknown): boolean =>
+  error instanceof OptilearnError && error.code === "budget-spent";
+
 /** Decides from a local copy with no lock, and writes the decisions afterwards. */
 export class ServingMode implements Mode {
   readonly #outbox: Outbox;
@@ -50,19 +54,19 @@ export class ServingMode implements Mode {
     private registration: Registration,
     private readonly settings: ServingSettings,
   ) {
-    this.#outbox = new Outbox(journal, settings.flushEvery, settings.expiry, settings.closed);
+    this.#outbox = new Outbox(journal, settings.flushEvery, settings.sweeper, settings.closed);
   }
 
   async decide(options: BatchOptions | undefined, size?: number): Promise<Decision[]> {
     const { staleness, maxUnwritten } = this.settings;
     const now = performance.now();
-    for (let [given, expiry] = [options, this.settings.expiry]; ;) {
+    for (let [given, sweeper] = [options, this.settings.sweeper]; ;) {
       const fork = this.#forkAsOf(now - staleness, now);
       const { length } = this.#outbox.unwritten;
       const isFull = length > 0 && length + (size ?? 1) > maxUnwritten;
       if (fork && !isFull) {
         if (now - this.journal.freshAt > staleness / 2 && !this.#refreshing) {
-          this.#refresh().catch(() => undefined);
+          this.#refresh("in the background").catch(() => undefined);
         }
         try {
           // Another process may be fixing another shape, and only the log can settle which holds.
@@ -70,17 +74,17 @@ export class ServingMode implements Mode {
           const decisions = this.#serve(fork, given, size, fixesShape);
           return fixesShape ? this.#onceRecorded(fork, decisions) : decisions;
         } catch (error) {
-          if (!expiry || !isBudgetSpent(error)) throw error;
+          if (!sweeper || !isBudgetSpent(error)) throw error;
         }
       }
       if (given === options) given = detached(options);
       if (isFull) await this.#outbox.flush();
-      else if (!fork) await this.#refresh();
+      else if (!fork) await this.#refresh("awaited");
       else {
         // With the budget spent no decision is recorded, so nothing else would expire any.
         await this.#outbox.flush();
-        await expiry!.run();
-        expiry = undefined;
+        await sweeper!.run();
+        sweeper = undefined;
         this.#discard(fork);
       }
     }
@@ -88,7 +92,7 @@ export class ServingMode implements Mode {
 
   async read<Result>(look: (state: StudyState) => Result): Promise<Result> {
     await this.#outbox.flush();
-    await this.settings.expiry?.idle();
+    await this.settings.sweeper?.idle();
     return this.journal.read(look);
   }
 
@@ -116,7 +120,7 @@ export class ServingMode implements Mode {
     await this.#refreshing?.catch(() => undefined);
     await this.#outbox.flush();
     await this.journal.idle();
-    await this.settings.expiry?.idle();
+    await this.settings.sweeper?.idle();
     this.#outbox.refusals.report();
   }
 
@@ -135,12 +139,21 @@ export class ServingMode implements Mode {
         "The policy made up a new alternative, which serving processes could not agree on a name for. Make the alternatives a space, or use store.open.",
       );
     }
-    const at = Date.now();
+    const at = this.journal.now();
     const served = trials.map((trial, k) => {
       const id = servedId(registration.server, ++this.#serial);
-      const ends = k === trials.length - 1;
-      const movedPolicy = ends && progress.memory !== undefined;
-      this.#outbox.add({ id, at, trial, ends, movedPolicy, swappedAt, registration, isAwaited });
+      const following = trials.length - 1 - k;
+      const movedPolicy = following === 0 && progress.memory !== undefined;
+      this.#outbox.add({
+        id,
+        at,
+        trial,
+        following,
+        movedPolicy,
+        swappedAt,
+        registration,
+        isAwaited,
+      });
       return { ...decisions[k]!, id };
     });
     if (2 * this.#outbox.unwritten.length >= this.settings.maxUnwritten) this.#outbox.flushSoon();
@@ -172,16 +185,24 @@ export class ServingMode implements Mode {
     return this.#fork;
   }
 
-  #refresh(): Promise<void> {
-    return (this.#refreshing ??= this.#catchUp().finally(() => (this.#refreshing = undefined)));
+  #refresh(how: "awaited" | "in the background"): Promise<void> {
+    return (this.#refreshing ??= this.#catchUp(how === "awaited").finally(
+      () => (this.#refreshing = undefined),
+    ));
   }
 
-  async #catchUp(): Promise<void> {
+  async #catchUp(isAwaited: boolean): Promise<void> {
     const { journal, registration } = this;
-    const state = await journal.read((state) => {
+    const update = (state: StudyState): StudyState => {
       if (registration.isConfirmedFor(state)) this.#update(state, false);
       return state;
-    });
+    };
+    let state = await journal.read(update);
+    // A busy process closes windows as it records decisions, but an idle one has recorded none.
+    if (isAwaited && areWindowsDue(state, journal.now())) {
+      await this.settings.sweeper!.start();
+      state = await journal.read(update);
+    }
     await registration.check(journal.reader, state);
     if (!registration.isLost) return;
     this.registration = await Registration.create(journal, this.settings.maxPending);
@@ -199,7 +220,7 @@ export class ServingMode implements Mode {
     const { registration } = this;
     const replica = state.replica.fork(`${registration.server}/${++this.#forks}`);
     for (const served of this.#outbox.unwritten) {
-      if (state.askedAt.has(served.id) || served.registration.isLost) continue;
+      if (state.ledger.askedAt.has(served.id) || served.registration.isLost) continue;
       try {
         replica.adopt(served.id, served.trial);
       } catch {
@@ -212,7 +233,7 @@ export class ServingMode implements Mode {
       position: state.position,
       registration,
       hasContext: state.replica.hasContext,
-      swappedAt: state.swappedAt,
+      swappedAt: state.ledger.swappedAt,
       freshAt: this.journal.freshAt,
       keepUntil: began + forkTimeDivisor * (performance.now() - began),
     };

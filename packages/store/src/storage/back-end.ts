@@ -29,6 +29,7 @@ export interface Transaction extends Queries {
 /** What differs from one database to another. Its arguments have been checked. */
 export interface BackEnd {
   readonly label: string;
+  readonly preferReadOnly?: boolean;
   readonly committed: Queries;
   /** Studies that share a lock have the same name for it, and never `begin` at once. */
   lockOf(study: string): string;

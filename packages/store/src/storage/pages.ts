@@ -4,18 +4,19 @@ import type { LogReader, StoredEvent } from "./storage.js";
 export const pageLength = 2000;
 
 /**
- * The events from the first on, up to a position that the log is known to reach or to its end,
- * in pages that are never empty. Each read repeats the last event of
- * the one before, so that the pages are known to be of one log.
+ * The events after `from`, up to a position that the log is known to reach or to its end, in pages
+ * that are never empty. Each read repeats the last event of the one before, so that the pages are
+ * known to be of one log.
  */
 export async function* pagesOf(
   log: Pick<LogReader, "read">,
   through = Infinity,
+  from = 0,
 ): AsyncIterable<StoredEvent[]> {
   for (let last: StoredEvent | undefined; ;) {
-    const after = last?.position ?? 0;
+    const after = last?.position ?? from;
     const length = Math.min(pageLength, through - after);
-    const page = await (last ? log.read(after - 1, length + 1) : log.read(0, length));
+    const page = await (last ? log.read(after - 1, length + 1) : log.read(from, length));
     if (last && page[0]?.body !== last.body) throw logReplaced();
     const added = last ? page.slice(1) : page;
     const gap = added.findIndex(({ position }, k) => position !== after + 1 + k);

@@ -23,6 +23,9 @@ export function storageOn(backEnd: BackEnd): Storage {
     }
   };
   return {
+    get preferReadOnly() {
+      return backEnd.preferReadOnly;
+    },
     reader: (study) => readerOn(backEnd.committed, study, whileOpen),
     write: (study, work) =>
       whileOpen(() => {

@@ -36,6 +36,8 @@ export interface LogWriter extends LogReader {
 
 /** Append-only logs, by study name, that several processes may share. */
 export interface Storage {
+  /** True if reading a study must write nothing to it, not even to close the windows that are due. */
+  readonly preferReadOnly?: boolean | undefined;
   /** Sees whole transactions only, and never waits for a writer. */
   reader(study: string): LogReader;
   /**

@@ -228,6 +228,40 @@ onBothStores((site) => {
     }
   });
 
+  test("a drifting belief dates late outcomes by their decisions, after a restart and a swap", async () => {
+    const observations = [0, 1, 2].map((outcome) => ({ alternative: "a", outcome }));
+    const drifting = (driftSd: number) => ({ use: "transient-normal", driftSd });
+    const spec = headlines({ belief: drifting(0.5), observations });
+    const { study } = await create(spec, { snapshotEvery: 4 });
+    const learner = createLearner(spec);
+    const batch = await study.askBatch(9);
+    learner.askBatch(9);
+    for (const copy of [await open(), learner]) {
+      await copy.abandon(batch[8].id);
+      for (const { id } of batch.slice(1, 8).reverse()) await copy.tell(id, Number(id));
+      await copy.observe("b", 3);
+      await copy.swap({ belief: drifting(1) });
+    }
+    for (const copy of [await open(), learner]) await copy.tell(batch[0].id, -20);
+    expect(await study.explain()).toEqual(learner.explain());
+  });
+
+  test("with no belief, periods reach the default one and the log", async () => {
+    const spec = headlines({ belief: undefined });
+    const { store, study } = await create(spec);
+    const server = await store.serve(site.name, { maxPending: 0 });
+    const learner = createLearner(spec);
+    for (const copy of [study, server, learner, learner]) {
+      await copy.observe("a", { successes: 5, trials: 50 }, { period: "W1" });
+      await copy.tell((await copy.ask({ among: ["b"], period: "W2" })).id, 1);
+    }
+    const periods = (await all(study.log())).map(({ period }) => period);
+    expect(periods).toEqual(["W1", "W2", "W1", "W2"]);
+    expect(await (await open()).estimate("b")).toEqual(learner.estimate("b"));
+    expect(await study.describe()).toEqual(learner.describe());
+    expect(await codeOf(study.swap({ belief: { use: "sample-mean" } }))).toBe("missing-capability");
+  });
+
   test("the log lists outcomes in order, with their circumstances", async () => {
     const observations = [{ alternative: "c", outcome: 0 }];
     const { study } = await create(headlines({ policy: { use: "random" }, observations }));

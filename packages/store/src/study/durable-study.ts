@@ -1,16 +1,20 @@
 import { decode, field, OptilearnError } from "@optilearn/core";
 import type * as core from "@optilearn/core";
-import { circumstancesShape, keyOf, keysOfDecision, outcomeField } from "../journal/events.js";
+import { circumstancesShape, keyOf, outcomeField } from "../journal/events.js";
+import { keysOfDecision, keysOfWindow } from "../journal/events.js";
 import type { Change, Journal } from "../journal/journal.js";
-import { expireInSteps } from "../journal/expiry.js";
+import { expiring } from "../journal/sweep-rules.js";
+import { Sweeper } from "../journal/sweeper.js";
 import type { KeysWanted } from "../journal/transaction.js";
 import { awaitRecord } from "../modes/served-id.js";
 import * as changes from "../journal/changes.js";
 import { type Mode, detached } from "../modes/mode.js";
 import { checkName } from "./names.js";
 import { entriesIn, type LogEntry } from "./study-log.js";
+import type { StudyWindows } from "./study-windows.js";
 
 type InContext = Pick<core.AskOptions, "context">;
+type Writer = Pick<Mode, "write">;
 
 const observeField = field.record({ ...circumstancesShape, key: field.string().optional() });
 const sizeField = field.integer({ min: 1, max: 1_000_000 });
@@ -25,6 +29,7 @@ const readOutcome = (outcome: unknown): core.Outcome =>
 export class DurableStudy {
   readonly #journal: Journal;
   readonly #mode: Mode;
+  readonly #windows: StudyWindows | undefined;
   readonly #patience: number;
   readonly #onClose: () => void;
   #underWay = 0;
@@ -32,15 +37,27 @@ export class DurableStudy {
   #isClosed = false;
 
   /** @internal Use a store's `create`, `open` or `serve`. */
-  constructor(journal: Journal, mode: Mode, patience: number, onClose: () => void) {
+  constructor(
+    journal: Journal,
+    mode: Mode,
+    windows: StudyWindows | undefined,
+    patience: number,
+    onClose: () => void,
+  ) {
     this.#journal = journal;
     this.#mode = mode;
+    this.#windows = windows;
     this.#patience = patience;
     this.#onClose = onClose;
   }
 
   get name(): string {
     return this.#journal.name;
+  }
+
+  /** The window that the study was created with, if any. */
+  get window(): core.OutcomeWindow | undefined {
+    return this.#windows && changes.asStored(this.#windows.window);
   }
 
   async ask(options?: core.AskOptions): Promise<core.Decision> {
@@ -51,28 +68,45 @@ export class DurableStudy {
     return this.#call(() => this.#mode.decide(options, decode(sizeField, size, "The batch size")));
   }
 
-  /** Resolves once the outcome is durable. The same outcome again changes nothing. */
+  /**
+   * Resolves once the outcome is durable. The same outcome again changes nothing. In a study with a
+   * window, the first outcome told within it counts once it closes, and any other is ignored.
+   */
   async tell(id: string, outcome: core.Outcome): Promise<void> {
-    const given = readOutcome(outcome);
-    return this.#call(() =>
-      this.#closeDecision(id, (transaction) => changes.tell(transaction, id, given)),
-    );
+    const [given, at] = [readOutcome(outcome), this.#journal.now()];
+    const tell = this.#windows ? changes.hold : changes.tell;
+    return this.#call(() => {
+      void this.#windows?.sweeper.start();
+      return this.#closeDecision(id, this.#mode, (transaction) => tell(transaction, id, given, at));
+    });
   }
 
   /** Returns a decision to the budget, and refuses its outcome from now on. */
   async abandon(id: string): Promise<void> {
     return this.#call(() =>
-      this.#closeDecision(id, (transaction) => changes.abandon(transaction, id)),
+      this.#closeDecision(id, this.#afterDueWindows, (transaction) =>
+        changes.abandon(transaction, id),
+      ),
     );
   }
 
-  /** Returns to the budget every decision that has been open this long. Their outcomes are still taken. */
+  /** Closes every open window now, as at the end of a study, and gives their number. */
+  closeWindows(): Promise<number> {
+    return this.#call(async () => (await this.#windows?.closeAll()) ?? 0);
+  }
+
+  /**
+   * Returns to the budget every decision that has been open this long. Their outcomes are still
+   * taken. A decision with a window never expires, since its silence is an outcome.
+   */
   async expire(olderThanMs: number): Promise<string[]> {
     const age = decode(ageField, olderThanMs, "The age");
     return this.#call(async () => {
+      if (this.#windows) return [];
+      const sweeper = new Sweeper(this.#journal, expiring(age, this.#journal.now));
       const steps: string[][] = [];
       try {
-        for await (const ids of expireInSteps((change) => this.#mode.write(change), age)) {
+        for await (const ids of sweeper.steps((change) => this.#mode.write(change))) {
           if (ids.length > 0) steps.push(ids);
         }
       } catch (error) {
@@ -95,7 +129,8 @@ export class DurableStudy {
     if (key !== undefined) checkName("An observation's key", key);
     const observation = { alternative: tried, outcome: given, circumstances, key };
     const keys = key === undefined ? undefined : () => [keyOf("observed", key)];
-    return this.#write((transaction) => changes.observe(transaction, observation), keys);
+    const change: Change<void> = (transaction) => changes.observe(transaction, observation);
+    return this.#call(() => this.#afterDueWindows.write(change, keys));
   }
 
   async add(
@@ -104,24 +139,28 @@ export class DurableStudy {
   ): Promise<void> {
     const given = changes.asStored({ alternative, prior });
     return this.#write((transaction) =>
-      transaction.apply({ type: "added", at: Date.now(), ...given }),
+      transaction.apply({ type: "added", at: transaction.now(), ...given }),
     );
   }
 
   async retire(alternative: string): Promise<void> {
     return this.#write((transaction) =>
-      transaction.apply({ type: "retired", at: Date.now(), alternative }),
+      transaction.apply({ type: "retired", at: transaction.now(), alternative }),
     );
   }
 
   /** The new parts learn from the whole log, and other writers wait meanwhile. */
   async swap(parts: core.Swap): Promise<void> {
     const given = detached(parts);
-    return this.#write((transaction) => changes.swap(transaction, given));
+    return this.#call(() =>
+      this.#afterDueWindows.write((transaction) => changes.swap(transaction, given)),
+    );
   }
 
   pending(): Promise<core.Decision[]> {
-    return this.#read((learner) => learner.pending());
+    const windows = this.#windows;
+    if (!windows) return this.#read((learner) => learner.pending());
+    return this.#call(async () => (await windows.preview()).pending());
   }
 
   /** Decisions left in the budget; infinite if there is none. */
@@ -155,13 +194,17 @@ export class DurableStudy {
 
   /** What `restoreLearner` takes, for a copy in memory. It has no history. */
   snapshot(): Promise<core.Snapshot> {
-    return this.#read((learner) => learner.snapshot());
+    const windows = this.#windows;
+    if (!windows) return this.#read((learner) => learner.snapshot());
+    return this.#call(async () => (await windows.preview()).snapshot());
   }
 
   /** Every outcome, in the order in which it was learnt. It is read a page at a time. */
   async *log(): AsyncIterable<LogEntry> {
     this.#checkOpen();
-    yield* entriesIn(this.#journal.reader, this.name);
+    // Served decisions have outcomes by their silence alone.
+    if (this.#windows) await this.#call(() => this.#mode.read(() => undefined));
+    yield* entriesIn(this.#journal.reader, this.name, this.#journal.now());
   }
 
   /** Resolves once every decision that this process has served is durable, and says if any was lost. */
@@ -193,23 +236,30 @@ export class DurableStudy {
   }
 
   #read<Result>(look: (learner: core.Learner) => Result): Promise<Result> {
-    return this.#call(() => this.#mode.read(({ replica }) => look(replica.learner)));
+    return this.#call(
+      () => this.#windows?.read(look) ?? this.#mode.read(({ replica }) => look(replica.learner)),
+    );
   }
 
-  #write<Result>(change: Change<Result>, keys?: KeysWanted): Promise<Result> {
-    return this.#call(() => this.#mode.write(change, keys));
+  #write<Result>(change: Change<Result>): Promise<Result> {
+    return this.#call(() => this.#mode.write(change));
   }
 
-  async #closeDecision(id: string, change: Change<void>): Promise<void> {
+  get #afterDueWindows(): Writer {
+    return this.#windows ?? this.#mode;
+  }
+
+  async #closeDecision(id: string, writer: Writer, change: Change<void>): Promise<void> {
     if (typeof id !== "string" || !plausibleId.test(id)) throw changes.unknownDecision(id);
-    const keys: KeysWanted = (state) => (state.askedAt.has(id) ? [] : keysOfDecision(id));
+    const keys: KeysWanted = ({ replica, ledger }) =>
+      replica.window ? keysOfWindow(id) : ledger.askedAt.has(id) ? [] : keysOfDecision(id);
     try {
-      await this.#mode.write(change, keys);
+      await writer.write(change, keys);
     } catch (error) {
       const isUnknown = error instanceof OptilearnError && error.code === "unknown-decision";
       if (isUnknown) await this.#mode.checkRecorded(id);
       if (!isUnknown || !(await awaitRecord(this.#journal.reader, id, this.#patience))) throw error;
-      await this.#mode.write(change, keys);
+      await writer.write(change, keys);
     }
   }
 }

@@ -1,18 +1,22 @@
-import { decode, field, OptilearnError, registryOf, Replica } from "@optilearn/core";
-import type { LearnerOptions, Registry, StudyInput } from "@optilearn/core";
+import { clock, decode, field, OptilearnError, registryOf } from "@optilearn/core";
+import type { LearnerOptions, OutcomeWindow, Registry, StudyInput, Swap } from "@optilearn/core";
+import { createdEvent } from "../journal/created.js";
 import { encodeEvent } from "../journal/events.js";
-import { AutomaticExpiry } from "../journal/expiry.js";
 import { Journal } from "../journal/journal.js";
-import type { Mode } from "../modes/mode.js";
+import { closingWindows, expiring } from "../journal/sweep-rules.js";
+import { Sweeper } from "../journal/sweeper.js";
+import { detached, type Mode } from "../modes/mode.js";
 import { OrdinaryMode } from "../modes/ordinary-mode.js";
 import { Registration } from "../modes/registration.js";
 import { ServingMode } from "../modes/serving-mode.js";
+import { mayPass } from "../storage/failures.js";
 import { openStorage } from "../storage/open-storage.js";
 import type { Storage } from "../storage/storage.js";
-import { asStored } from "../journal/changes.js";
+import { swap } from "../journal/changes.js";
 import { DurableStudy } from "./durable-study.js";
 import { checkName } from "./names.js";
 import { countUnanswered, entriesIn, type LogEntry } from "./study-log.js";
+import { StudyWindows } from "./study-windows.js";
 
 export interface StoreOptions extends LearnerOptions {
   /** False refuses a location that holds no store yet. */
@@ -21,7 +25,7 @@ export interface StoreOptions extends LearnerOptions {
 
 /** Times are in milliseconds. */
 export interface OpenOptions {
-  /** Asking first expires the decisions that have been pending for this long. */
+  /** Asking first expires the decisions that have been pending for this long, unless they have windows. */
   readonly expireAfter?: number | undefined;
   /** How long `tell` waits for the record of a decision that another process served. */
   readonly patience?: number | undefined;
@@ -54,8 +58,12 @@ const serveField = field.record({
   maxPending: field.integer({ min: 0 }).default(1000),
 });
 
-const expiryOf = (journal: Journal, age: number | undefined): AutomaticExpiry | undefined =>
-  age === undefined ? undefined : new AutomaticExpiry(journal, age);
+/** A study's journal, caught up, with what closes its overdue decisions. */
+interface Loaded {
+  readonly journal: Journal;
+  readonly window: OutcomeWindow | undefined;
+  readonly sweeper: Sweeper | undefined;
+}
 
 /** Named studies in one file or database. */
 export class Store {
@@ -76,21 +84,7 @@ export class Store {
     this.#check(name);
     this.#checkParts();
     decode(openField, options, "");
-    const registry = this.#registry;
-    const isObject = typeof study === "object" && study !== null && !Array.isArray(study);
-    // The log is the history.
-    const replica = Replica.create(isObject ? { ...study, history: false } : study, { registry });
-    const learner = asStored(replica.learner.snapshot());
-    // What no process could restore is refused before it is written.
-    Replica.restore(learner, { registry });
-    const observations = asStored(study.observations ?? []).map(
-      ({ alternative, outcome, ...given }) => ({
-        // They are dated by their order.
-        trial: { ...replica.observed(alternative, given), time: undefined },
-        outcome,
-      }),
-    );
-    const event = encodeEvent({ type: "created", at: Date.now(), learner, observations });
+    const event = encodeEvent(createdEvent(study, this.#registry));
     await this.#storage.write(name, async (log) => {
       if (log.head === 0) return log.append([event]);
       throw new OptilearnError(
@@ -103,35 +97,56 @@ export class Store {
 
   /** Every decision takes the study's lock, and is durable before it is returned. */
   async open(name: string, options: OpenOptions = {}): Promise<DurableStudy> {
-    const { expireAfter, patience, snapshotEvery } = decode(openField, options, "");
-    const journal = await this.#load(name, snapshotEvery);
-    return this.#track(
-      journal,
-      new OrdinaryMode(journal, expiryOf(journal, expireAfter)),
-      patience,
-    );
+    const { patience, ...settings } = decode(openField, options, "");
+    const loaded = await this.#load(name, settings);
+    return this.#track(loaded, new OrdinaryMode(loaded.journal, loaded.sweeper), patience);
   }
 
   /** Decisions are made at once from a local copy, and written afterwards in groups. */
   async serve(name: string, options: ServeOptions = {}): Promise<DurableStudy> {
     const { patience, snapshotEvery, expireAfter, ...settings } = decode(serveField, options, "");
-    const journal = await this.#load(name, snapshotEvery);
+    const loaded = await this.#load(name, { snapshotEvery, expireAfter });
+    const { journal, sweeper } = loaded;
     const registration = await Registration.create(journal, settings.maxPending);
-    const [expiry, closed] = [expiryOf(journal, expireAfter), this.#closed.signal];
-    const mode = new ServingMode(journal, registration, { ...settings, expiry, closed });
-    return this.#track(journal, mode, patience);
+    const closed = this.#closed.signal;
+    const mode = new ServingMode(journal, registration, { ...settings, sweeper, closed });
+    return this.#track(loaded, mode, patience);
+  }
+
+  /** As a study's `swap`, and opens the study. The parts that it replaces may be missing or broken. */
+  async swap(name: string, parts: Swap, options: OpenOptions = {}): Promise<DurableStudy> {
+    this.#check(name);
+    this.#checkParts();
+    const { snapshotEvery } = decode(openField, options, "");
+    const given = detached(parts);
+    const study = await this.open(name, options).catch((error: unknown) => {
+      if (mayPass(error) || !(given?.belief ?? given?.policy)) throw error;
+    });
+    if (study) {
+      await study.swap(given).catch(async (error: unknown) => {
+        await study.close();
+        throw error;
+      });
+      return study;
+    }
+    const source = { registry: this.#registry, omit: given.belief ? "both" : "policy" } as const;
+    const journal = new Journal(this.#storage, name, source, snapshotEvery);
+    // Catches up before other writers have to wait.
+    await journal.read(() => undefined);
+    await journal.write((transaction) => swap(transaction, given));
+    return this.open(name, options);
   }
 
   /** As a study's `log`, without opening the study. It needs none of the study's parts. */
   async *log(name: string): AsyncIterable<LogEntry> {
     this.#check(name);
-    yield* entriesIn(this.#storage.reader(name), name);
+    yield* entriesIn(this.#storage.reader(name), name, this.#registry.resolve(clock)());
   }
 
   /** How many decisions await an outcome, pending or not. It reads the whole log, and needs no parts. */
   async countUnanswered(name: string): Promise<number> {
     this.#check(name);
-    return countUnanswered(this.#storage.reader(name), name);
+    return countUnanswered(this.#storage.reader(name), name, this.#registry.resolve(clock)());
   }
 
   /** Closes its studies and its storage. It fails if served decisions could not be written. */
@@ -146,16 +161,23 @@ export class Store {
     for (const result of closed) if (result.status === "rejected") throw result.reason;
   }
 
-  async #load(name: string, snapshotEvery: number | undefined): Promise<Journal> {
+  async #load(name: string, { snapshotEvery, expireAfter }: OpenOptions): Promise<Loaded> {
     this.#check(name);
     this.#checkParts();
-    const journal = new Journal(this.#storage, name, this.#registry, snapshotEvery);
-    await journal.read(() => undefined);
-    return journal;
+    const journal = new Journal(this.#storage, name, { registry: this.#registry }, snapshotEvery);
+    const { replica, isRebuilt } = await journal.read((state) => state);
+    // Any write saves a state that has been rebuilt.
+    if (isRebuilt) await journal.writeForReading(() => journal.write(() => undefined));
+    const { window } = replica;
+    const expiry = expireAfter === undefined ? undefined : expiring(expireAfter, journal.now);
+    const rule = window ? closingWindows(window, "due") : expiry;
+    return { journal, window, sweeper: rule && new Sweeper(journal, rule) };
   }
 
-  #track(journal: Journal, mode: Mode, patience: number): DurableStudy {
-    const study = new DurableStudy(journal, mode, patience, () => void this.#studies.delete(study));
+  #track({ journal, window, sweeper }: Loaded, mode: Mode, patience: number): DurableStudy {
+    const windows = window && new StudyWindows(window, journal, mode, sweeper!);
+    const onClose = (): void => void this.#studies.delete(study);
+    const study = new DurableStudy(journal, mode, windows, patience, onClose);
     this.#studies.add(study);
     return study;
   }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createRegistry, logger, OptilearnError, type Plugin, provide } from "optilearn";
+import { clock, createRegistry, logger, OptilearnError, type Plugin, provide } from "optilearn";
 import { afterAll, afterEach, beforeAll, describe } from "vitest";
 import { openStorage, openStore, type Storage, type Store } from "../index.js";
 import { runSql, startPostgres, type TestPostgres } from "../storage/postgres.fixture.js";
@@ -112,6 +112,8 @@ export interface Site {
   /** A study's name that no other test has. */
   readonly name: string;
   readonly location: string;
+  /** What the clock of every connection reads, if it is set. Each test begins without it. */
+  now?: number | undefined;
   /** Runs SQL as an administrator would. Tables are named as `optilearn.events`. */
   sql(text: string): Promise<void>;
   /** As another process would: it shares nothing with the others but the database. */
@@ -131,6 +133,7 @@ export function onBothStores(declare: (site: Site) => void): void {
     }, 60_000);
     afterEach(async () => {
       tests++;
+      site.now = undefined;
       for (const { store, line } of connections.splice(0)) {
         line.fault = line.delay = line.refuses = undefined;
         // Closing again would repeat a failure that the test has seen.
@@ -141,7 +144,7 @@ export function onBothStores(declare: (site: Site) => void): void {
       await server?.stop();
       rmSync(folder, { recursive: true });
     });
-    declare({
+    const site: Site = {
       get name() {
         return `study ${tests}`;
       },
@@ -158,11 +161,15 @@ export function onBothStores(declare: (site: Site) => void): void {
         const storage = await openStorage(this.location);
         const line = { writes: 0, eventsRead: 0, largestWrite: 0 };
         const warnings: string[] = [];
-        const services = [provide(logger, { warn: (message) => warnings.push(message) })];
+        const services = [
+          provide(logger, { warn: (message) => warnings.push(message) }),
+          provide(clock, () => site.now ?? Date.now()),
+        ];
         const store = await openStore(tap(storage, line), { registry, plugins, services });
         connections.push({ store, storage, line, warnings });
         return connections.at(-1)!;
       },
-    });
+    };
+    declare(site);
   });
 }

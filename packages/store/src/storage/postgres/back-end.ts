@@ -79,14 +79,29 @@ function queriesOn(select: Select): Queries {
   };
 }
 
-/** A write takes one round trip to begin, one for each read, and one to append and commit. */
+/**
+ * A write takes one round trip to begin, one for each read, and one to append and commit. The first
+ * brings the last event, which is all that a process that is up to date reads.
+ */
 async function begin(session: Session, study: string, patience: number): Promise<Transaction> {
   beginLocked(session, "study", study, patience);
   const queries = queriesOn((text, values) => session.rows(text, values));
+  const tail = await session.rows<EventRow>(
+    `SELECT position::float8, key, body FROM optilearn.events
+     WHERE study = $1 ORDER BY events.position DESC LIMIT 1`,
+    [study],
+  );
+  const head = tail[0]?.[0] ?? 0;
+  let hasInserted = false;
   return {
     ...queries,
-    head: await queries.lastPosition(study),
-    insert: (study, after, events) =>
+    head,
+    between: (name, after, last) =>
+      name === study && !hasInserted && after === head - 1 && last >= head
+        ? tail
+        : queries.between(name, after, last),
+    insert(study, after, events) {
+      hasInserted = true;
       session.send(
         `INSERT INTO optilearn.events (study, position, key, body)
          SELECT $1, $2 + place, key, body
@@ -98,7 +113,8 @@ async function begin(session: Session, study: string, patience: number): Promise
           JSON.stringify(events.map(({ key }) => key ?? null)),
           JSON.stringify(events.map(({ body }) => body)),
         ],
-      ),
+      );
+    },
     saveSnapshot: (study, { position, body }) =>
       session.send(
         `INSERT INTO optilearn.snapshots (study, position, body) VALUES ($1, $2, $3)

@@ -37,8 +37,13 @@ export async function openSqlite(
   }
   const writer = once(label, () => new Connection(path));
   let reader: Connection;
+  let wasBackup: boolean;
   try {
     await migrate(writer, label, { migrations, create, patience, isBackup });
+    const [mode] = await whenFree(label, patience, () =>
+      writer.run<[string]>("SELECT result(journal_mode) FROM pragma_journal_mode"),
+    );
+    wasBackup = mode![0] !== "wal";
     // A connection of its own sees nothing of a transaction that is under way on the other.
     reader = once(label, () => new Connection(path));
   } catch (error) {
@@ -61,6 +66,10 @@ export async function openSqlite(
   const release = (): void => void (released = performance.now());
   return {
     label,
+    // A backup could no longer be replaced by the next once it had been written to.
+    get preferReadOnly() {
+      return wasBackup && !hasWritten;
+    },
     committed: queriesOn((sql, ...values) => runWhenFree(reader, sql, values)),
     lockOf: () => "file",
     async begin(study) {

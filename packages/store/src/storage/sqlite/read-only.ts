@@ -25,6 +25,7 @@ export async function openReadOnly(
   if (pendingMigrations(label, version, migrations, false).length > 0) throw notWritable(label);
   return {
     label,
+    preferReadOnly: true,
     committed: queriesOn((sql, ...values) => read((connection) => connection.run(sql, ...values))),
     lockOf: () => "file",
     begin: () => Promise.reject(notWritable(label)),
