@@ -45,5 +45,9 @@ function readIds(list: string): string[] {
 }
 
 export function readQuestion(flags: StudyFlags): AskOptions {
-  return { among: flags.among?.flatMap(readIds), context: readContext(flags) };
+  return {
+    among: flags.among?.flatMap(readIds),
+    context: readContext(flags),
+    period: flags.period,
+  };
 }

@@ -7,6 +7,7 @@ import type * as run from "./run.js";
 const outcomeHelp =
   'a number, counts such as 12/400, or JSON such as {"successes":12,"trials":400}';
 const contextHelp = "what is known before choosing, as a JSON object or list";
+const periodHelp = "a name such as 2026-W03; alternatives are compared within periods";
 
 function addQuestionFlags(command: Command): Command {
   return command
@@ -42,9 +43,10 @@ export function addStudy(program: Command, terminal: Terminal): void {
   }
 
   add("create", "start a study, and the store if there is none")
-    .argument("<study>", "a JSON file of alternatives, belief and policy; - for standard input")
+    .argument("<study>", "a JSON file of the alternatives and settings; - for standard input")
     .option("--seed <n>", "fixes every random choice, in place of the file's", wholeNumber(0));
   addQuestionFlags(add("ask", "decide what to try next"))
+    .option("--period <name>", periodHelp)
     .option("--batch <n>", "make several decisions", wholeNumber(1, 1_000_000))
     .option("--distinct", "no alternative twice in the batch");
   add("tell", "give a decision its outcome")
@@ -54,9 +56,11 @@ export function addStudy(program: Command, terminal: Terminal): void {
     .argument("<alternative>", "an id, or a point of the space as JSON")
     .argument("<outcome>", outcomeHelp)
     .option("--context <json>", contextHelp)
+    .option("--period <name>", periodHelp)
     .option("--key <key>", "names the observation, so that repeating the command changes nothing");
   add("pending", "list the decisions that await an outcome");
   add("abandon", "give up on a decision's outcome").argument("<id>", "the decision's id");
+  add("close-windows", "close every open window now, as at the end of a study");
   addQuestionFlags(add("explain", "show what is believed of each alternative"));
   addQuestionFlags(add("recommend", "name the alternative to settle on now"));
   add("swap", "change the belief or the policy, and keep the data")

@@ -10,6 +10,7 @@ export interface StudyFlags extends OutputFlags {
   readonly distinct?: boolean;
   readonly among?: readonly string[];
   readonly context?: string;
+  readonly period?: string;
   readonly belief?: string;
   readonly policy?: string;
   readonly out?: string;

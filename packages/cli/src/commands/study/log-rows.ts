@@ -5,7 +5,7 @@ import { toCsv } from "../../files/write-csv.js";
 export type LogRow = Readonly<Record<string, string | number | object | null | undefined>>;
 
 const always = ["id", "alternative", "outcome", "propensity", "askedAt", "toldAt"];
-const ifAny = ["context", "features", "against", "revealed"];
+const ifAny = ["period", "context", "features", "against", "revealed"];
 
 /** Counts have no order, so the successes are spread evenly among the trials. */
 function valuesOf({ outcome }: LogEntry): number[] {

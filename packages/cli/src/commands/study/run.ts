@@ -1,6 +1,7 @@
-import { type Features, OptilearnError, type Registry, type Study } from "@optilearn/core";
+import { type Features, OptilearnError, type Registry, type StudyInput } from "@optilearn/core";
+import type { Warning } from "@optilearn/core";
 import { backUpStore, type CopiedStudy, type DurableStudy, type LogEntry } from "@optilearn/store";
-import { openStore, redactLocation, restoreStore } from "@optilearn/store";
+import { openStore, redactLocation, restoreStore, type Store } from "@optilearn/store";
 import { counted, quoted } from "@optilearn/tables/internal/text";
 import { createLearner, createRegistry } from "optilearn";
 import { namingFile } from "../../experiments/read-experiment.js";
@@ -12,7 +13,8 @@ import type { Terminal } from "../../terminal/terminal.js";
 import { readContext, readOutcome, readQuestion, structureIn } from "./arguments.js";
 import type { StudyFlags } from "./flags.js";
 import { asCsv, asJsonLines, logRows } from "./log-rows.js";
-import { decisionsText, explanationText, recommendationText } from "./study-text.js";
+import { decisionsText, explanationText, partsText } from "./study-text.js";
+import { recommendationText, warningText } from "./study-text.js";
 
 interface Call {
   readonly flags: StudyFlags;
@@ -23,17 +25,28 @@ async function registryFor({ flags }: Call): Promise<Registry> {
   return createRegistry({ plugins: await loadPlugins(flags.plugin) });
 }
 
-async function inStudy<Result>(
+async function inStore<Result>(
   call: Call,
-  act: (study: DurableStudy) => Promise<Result>,
+  act: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const { store: location, name } = call.flags;
-  const store = await openStore(location, { registry: await registryFor(call), create: false });
+  const registry = await registryFor(call);
+  const store = await openStore(call.flags.store, { registry, create: false });
   try {
-    return await act(await store.open(name));
+    return await act(store);
   } finally {
     await store.close();
   }
+}
+
+function inStudy<Result>(
+  call: Call,
+  act: (study: DurableStudy) => Promise<Result>,
+): Promise<Result> {
+  return inStore(call, async (store) => act(await store.open(call.flags.name)));
+}
+
+function warn({ terminal }: Call, warnings: readonly Warning[]): void {
+  for (const warning of warnings) terminal.warn(warningText(warning));
 }
 
 function show({ flags, terminal }: Call, value: unknown, text: () => string): void {
@@ -41,10 +54,11 @@ function show({ flags, terminal }: Call, value: unknown, text: () => string): vo
   else terminal.print(text());
 }
 
-async function readStudy(path: string, { flags, terminal }: Call): Promise<Study> {
+async function readStudy(path: string, { flags, terminal }: Call): Promise<StudyInput> {
   const given = await readJson(path, terminal);
-  if (typeof given !== "object" || given === null || Array.isArray(given)) return given as Study;
-  const study = given as Study;
+  if (typeof given !== "object" || given === null || Array.isArray(given))
+    return given as StudyInput;
+  const study = given as StudyInput;
   return flags.seed === undefined ? study : { ...study, seed: flags.seed };
 }
 
@@ -56,7 +70,10 @@ async function create(call: Call, path: string): Promise<void> {
   const parts = namingFile(path, () => createLearner(study, { registry })).describe();
   const store = await openStore(location, { registry, create: true });
   await store.create(name, study).finally(() => store.close());
-  show(call, { name, ...parts }, () => `Created ${quoted(name)} in ${redactLocation(location)}.`);
+  const said = `Created ${quoted(name)} in ${redactLocation(location)}.`;
+  show(call, { name, ...parts }, () =>
+    parts.pickedBelief ? `${said}\n${partsText(parts)}` : said,
+  );
 }
 
 async function ask(call: Call): Promise<void> {
@@ -70,18 +87,19 @@ async function ask(call: Call): Promise<void> {
 
 async function tell(call: Call, id: string, text: string): Promise<void> {
   const outcome = readOutcome(text);
-  await inStudy(call, (study) => study.tell(id, outcome));
-  show(call, { id, outcome }, () => `Decision ${id} has the outcome ${JSON.stringify(outcome)}.`);
+  const window = await inStudy(call, (study) => study.tell(id, outcome).then(() => study.window));
+  const said = `Decision ${id} has the outcome ${JSON.stringify(outcome)}`;
+  const proviso = window ? ", unless its window had closed or held another" : "";
+  show(call, { id, outcome }, () => `${said}${proviso}.`);
 }
 
 async function observe(call: Call, tried: string, text: string): Promise<void> {
   const alternative = (structureIn(tried) as Features | undefined) ?? tried;
   const [outcome, context] = [readOutcome(text), readContext(call.flags)];
-  await inStudy(call, (study) =>
-    study.observe(alternative, outcome, { context, key: call.flags.key }),
-  );
+  const { period, key } = call.flags;
+  await inStudy(call, (study) => study.observe(alternative, outcome, { context, period, key }));
   const said = `Observed ${JSON.stringify(outcome)} for ${JSON.stringify(alternative)}.`;
-  show(call, { alternative, outcome, context }, () => said);
+  show(call, { alternative, outcome, context, period }, () => said);
 }
 
 async function pending(call: Call): Promise<void> {
@@ -94,14 +112,32 @@ async function abandon(call: Call, id: string): Promise<void> {
   show(call, { id, abandoned: true }, () => `Decision ${id} is abandoned.`);
 }
 
+async function closeWindows(call: Call): Promise<void> {
+  const closed = await inStudy(call, (study) => {
+    if (study.window) return study.closeWindows();
+    throw new OptilearnError(
+      "invalid-option",
+      `The study ${quoted(study.name)} has no window. Tell or abandon its pending decisions.`,
+    );
+  });
+  show(call, { closed }, () => `Closed ${counted(closed, "window")}.`);
+}
+
 async function explain(call: Call): Promise<void> {
-  const rows = await inStudy(call, (study) => study.explain(readQuestion(call.flags)));
+  const question = readQuestion(call.flags);
+  const { rows, best } = await inStudy(call, async (study) => ({
+    rows: await study.explain(question),
+    // Only the warnings are wanted, and with no draws one kind is left out.
+    best: await study.recommend({ ...question, draws: 1 }),
+  }));
   show(call, rows, () => explanationText(rows));
+  warn(call, best.warnings);
 }
 
 async function recommend(call: Call): Promise<void> {
   const best = await inStudy(call, (study) => study.recommend(readQuestion(call.flags)));
   show(call, best, () => recommendationText(best));
+  warn(call, best.warnings);
 }
 
 async function swap(call: Call): Promise<void> {
@@ -111,11 +147,10 @@ async function swap(call: Call): Promise<void> {
   if (!belief && !policy) {
     throw new OptilearnError("invalid-option", "Give --belief, --policy or both.");
   }
-  const parts = await inStudy(call, async (study) => {
-    await study.swap({ belief, policy });
-    return study.describe();
-  });
-  show(call, parts, () => `The belief is ${parts.belief.use}, and the policy ${parts.policy.use}.`);
+  const parts = await inStore(call, async (store) =>
+    (await store.swap(flags.name, { belief, policy })).describe(),
+  );
+  show(call, parts, () => partsText(parts));
 }
 
 /** Loads no plugin and builds no part, so that the data can always be had. */
@@ -175,6 +210,7 @@ export const actions = {
   observe,
   pending,
   abandon,
+  "close-windows": closeWindows,
   explain,
   recommend,
   swap,

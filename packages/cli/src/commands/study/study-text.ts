@@ -1,4 +1,4 @@
-import type { Decision, Explanation, Recommendation } from "@optilearn/core";
+import type { Decision, Description, Explanation, Recommendation, Warning } from "@optilearn/core";
 import {
   counted,
   figure,
@@ -33,6 +33,17 @@ export function decisionsText(decisions: readonly Decision[]): string {
 
 export function explanationText(rows: readonly Explanation[]): string {
   return table(rows, ["alternative", "mean", "sd", "count", "score", "probability", "retired"]);
+}
+
+export function partsText({ belief, policy, pickedBelief, whyBelief }: Description): string {
+  const parts = `The belief is ${belief.use}, and the policy ${policy.use}.`;
+  if (!pickedBelief) return parts;
+  return `${parts}\n${oneLine(`The belief has picked ${pickedBelief.use}. ${whyBelief ?? ""}`.trim())}`;
+}
+
+/** With its remedy in terms of commands. */
+export function warningText({ message }: Warning): string {
+  return message.replace("call closeWindows()", "run `study close-windows`");
 }
 
 export function recommendationText(best: Recommendation): string {

@@ -133,7 +133,7 @@ test("bad input is refused by name, and changes nothing", async () => {
   expect(await json("pending")).toMatchObject([{ id }]);
 });
 
-test("a study is exported without its plugin, and all unanswered decisions are counted", async () => {
+test("a study is exported and swapped without its plugin, and all unanswered decisions are counted", async () => {
   const create = () => ({ choose: () => ({ index: 0 }) });
   const mine = definePolicy({ id: "mine", summary: "First.", class: "PFA", options: {}, create });
   const plugins = [definePlugin({ name: "mine", apiVersion: 1, parts: [mine] })];
@@ -146,6 +146,7 @@ test("a study is exported without its plugin, and all unanswered decisions are c
   const { status, stdout, stderr } = await optilearn("study export --json", "", ...at);
   expect([status, JSON.parse(stdout).outcome]).toEqual([0, 1]);
   expect(stderr).toContain("Left out 3 decisions");
+  expect((await answer("study swap --policy thompson", "", ...at)).policy.use).toBe("thompson");
 });
 
 test("a backup is restored to a new store, where a keyed observation still counts once", async () => {
@@ -162,4 +163,36 @@ test("a backup is restored to a new store, where a keyed observation still count
   expect(await answer("study explain", "", ...at)).toEqual(await json("explain"));
   const again = await optilearn("study restore", "", file, ...at);
   expect([again.status, again.stderr]).toEqual([2, expect.stringContaining("already has")]);
+});
+
+test("a study with a window and no belief takes periods, warns, and is closed", async () => {
+  const { json, text } = await created({ alternatives: 2, window: { seconds: 3600, outcome: 0 } });
+  const [{ id }] = await json("ask --batch 3 --period W1");
+  expect((await text(`tell ${id} 1`)).stdout).toContain("unless its window had closed");
+  for (const report of ["recommend", "explain", "explain --json"]) {
+    expect((await text(report)).stderr).toMatch(/3 decisions do not count.*study close-windows/);
+  }
+  expect((await text("export")).stderr).toContain("Left out 3 decisions");
+  expect(await json("close-windows")).toEqual({ closed: 3 });
+  await json("observe 0 1 --period W2");
+  const rows = (await text("export --json")).stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(rows.map(({ outcome, period }) => `${outcome} ${period}`)).toEqual([
+    "1 W1",
+    "0 W1",
+    "0 W1",
+    "1 W2",
+  ]);
+  expect((await text("export")).stdout).toMatch(/^id,.*,period/);
+  const { pickedBelief, whyBelief } = await json("swap --policy thompson");
+  expect((await text("swap --policy greedy")).stdout).toContain(
+    `${pickedBelief.use}. ${whyBelief}`,
+  );
+  const plain = await created(clicks);
+  expect(await plain.text("close-windows")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no window"),
+  });
 });
