@@ -32,9 +32,10 @@ export function resultsPage(rows: readonly Explanation[]): string {
   return page(
     "Results",
     `<h1>Results</h1>
-<table><tr><th>Headline<th>Views<th>Click rate
+<table><tr><th>Headline<th>Views counted<th>Click rate
 ${lines.join("\n")}
 </table>
+<p>A view is counted when its window closes, whether or not it had a click.</p>
 <p><a href="/">Next visitor</a></p>`,
   );
 }

@@ -3,11 +3,11 @@ import { openStore } from "@optilearn/store";
 import { createRegistry } from "optilearn";
 import { createApp } from "./app.js";
 
-const { STORE = "", PORT, WINDOW_MS } = process.env;
+const { STORE = "", PORT } = process.env;
 
 const store = await openStore(STORE, { registry: createRegistry(), create: false });
-const study = await store.serve("headlines", { staleness: 200, maxPending: 10_000 });
-const app = createApp(study, Number(WINDOW_MS));
+const study = await store.serve("headlines", { staleness: 200 });
+const app = createApp(study);
 
 let stopping: Promise<void> | undefined;
 function stop(): void {

@@ -1,11 +1,13 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { openStore } from "@optilearn/store";
 import { expect, onTestFinished, test, vi } from "vitest";
 
+const script = fileURLToPath(new URL("../dist/start.js", import.meta.url));
 const patience = { timeout: 60_000, interval: 20 };
 const good = '<b>Bridge</b> & "tunnel"';
 const study = {
@@ -16,8 +18,7 @@ const study = {
 
 async function start(folder: string, study: object) {
   writeFileSync(join(folder, "study.json"), JSON.stringify(study));
-  const script = fileURLToPath(new URL("../dist/start.js", import.meta.url));
-  const flags = "--store test.db --study study.json --port 0 --window 1".split(" ");
+  const flags = "--store test.db --study study.json --port 0 --window 2".split(" ");
   const child = spawn(process.execPath, [script, ...flags], {
     cwd: folder,
     stdio: ["ignore", "pipe", "inherit"],
@@ -53,7 +54,8 @@ test("two processes learn the better headline, and keep their data under a new b
     const shown = page.includes("<h1>dull</h1>") ? 0 : 1;
     if (++views[shown] % [20, 2][shown] > 0) return;
     const other = urls[(visitor + 1) % 2];
-    expect((await click(other + /action="(.*?)"/.exec(page)![1])).status).toBe(303);
+    const url = other + /action="(.*?)"/.exec(page)![1];
+    for (const { status } of await Promise.all([click(url), click(url)])) expect(status).toBe(303);
   }
   for (let wave = 1; wave <= 3; wave++) {
     await Promise.all(Array.from({ length: 40 }, (_, visitor) => visit(visitor)));
@@ -68,9 +70,24 @@ test("two processes learn the better headline, and keep their data under a new b
   expect((await click(`${urls[0]}/click/nonsense`)).status).toBe(404);
   await stop();
 
-  const again = await start(folder, { ...study, belief: { ...study.belief, alpha: 11 } });
+  // On a slow machine a click may miss its window, so the log says how many counted.
+  const store = await openStore(join(folder, "test.db"));
+  let clicks = 0;
+  for await (const { alternative, outcome } of store.log("headlines")) {
+    if (alternative === good && outcome === 1) clicks++;
+  }
+  await store.close();
+  expect(clicks).toBeLessThanOrEqual(views[1] / 2);
+  const belief = { use: "beta-bernoulli", alpha: 11, beta: 9 };
+  const again = await start(folder, { ...study, belief });
   const [, after] = await again.results(1);
-  const clicks = better.mean * (better.count + 10) - 1;
-  expect(after.mean).toBeCloseTo((clicks + 11) / (better.count + 20), 12);
+  expect(after.mean).toBeCloseTo((clicks + 11) / (views[1] + 20), 12);
   await again.stop();
+
+  const flags = "--store test.db --study study.json --window 5".split(" ");
+  const refused = spawnSync(process.execPath, [script, ...flags], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("cannot change")]);
 });

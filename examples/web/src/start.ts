@@ -4,13 +4,21 @@ import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { openStore } from "@optilearn/store";
-import { createLearner, createRegistry, OptilearnError, type Study } from "optilearn";
+import { createLearner, createRegistry, OptilearnError, type StudyInput } from "optilearn";
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-async function prepare(location: string, file: string): Promise<void> {
-  const study = JSON.parse(await readFile(file, "utf8")) as Study & { $schema?: string };
-  delete study.$schema;
+async function readStudy(file: string, seconds: string | undefined): Promise<StudyInput> {
+  const study = JSON.parse(await readFile(file, "utf8")) as StudyInput;
+  if (seconds === undefined) {
+    if (study.window) return study;
+    throw new Error(`${file} has no window. Give it one, or pass --window.`);
+  }
+  if (!(+seconds > 0 && +seconds < Infinity)) throw new Error("--window takes seconds, above 0.");
+  return { ...study, window: { seconds: +seconds, outcome: 0 } };
+}
+
+async function prepare(location: string, study: StudyInput): Promise<void> {
   const { belief, policy } = createLearner(study).describe();
   const store = await openStore(location, { registry: createRegistry() });
   try {
@@ -18,6 +26,12 @@ async function prepare(location: string, file: string): Promise<void> {
   } catch (error) {
     if (!(error instanceof OptilearnError && error.code === "study-exists")) throw error;
     const stored = await store.open("headlines");
+    if (!isDeepStrictEqual(stored.window, study.window)) {
+      const has = stored.window ? `the window ${JSON.stringify(stored.window)}` : "no window";
+      throw new Error(`The stored study has ${has}, which cannot change. Use a new --store.`, {
+        cause: error,
+      });
+    }
     const old = await stored.describe();
     if (isDeepStrictEqual([old.belief, old.policy], [belief, policy])) return;
     await stored.swap({ belief, policy });
@@ -33,15 +47,14 @@ async function start(): Promise<void> {
       store: { type: "string", default: beside("../headlines.db") },
       study: { type: "string", default: beside("../study.json") },
       port: { type: "string", default: "3000" },
-      window: { type: "string", default: "10" },
+      window: { type: "string" },
     },
   });
-  const [port, seconds] = [Number(values.port), Number(values.window)];
+  const port = Number(values.port);
   if (!/^\d+$/.test(values.port) || port > 65_534) throw new Error("--port takes 0 to 65534.");
-  if (!(seconds > 0 && seconds < Infinity)) throw new Error("--window takes seconds, above 0.");
-  await prepare(values.store, values.study);
+  await prepare(values.store, await readStudy(values.study, values.window));
 
-  const env = { ...process.env, STORE: values.store, WINDOW_MS: String(1000 * seconds) };
+  const env = { ...process.env, STORE: values.store };
   const servers = [port, port && port + 1].map((own) =>
     fork(beside("server.js"), { env: { ...env, PORT: String(own) } }),
   );
