@@ -101,7 +101,9 @@ test("contexts reach the log", async () => {
   }
   const { stdout } = await text("export");
   expect(stdout).toContain('"{""device"":""desk""}"');
-  expect(JSON.stringify(await answer("replay - --policy random", stdout))).toContain("logistic");
+  expect(JSON.stringify(await answer("replay - --policy random", stdout))).toContain(
+    "have contexts",
+  );
 });
 
 test("only a sound create makes a file", async () => {
