@@ -71,6 +71,7 @@ export {
   growth,
   type Growth,
   periods,
+  type Periods,
   relocation,
   type Relocation,
 } from "./belief/updating-capabilities.js";

@@ -128,6 +128,7 @@ export {
   type Part,
   type PartFactory,
   periods,
+  type Periods,
   type Plugin,
   plugInValues,
   type PlugInValues,

@@ -3,11 +3,15 @@ import {
   contextual,
   decode,
   defineBelief,
+  diagnostics,
   type Features,
   gaussianShift,
+  type OutcomeSummary,
+  type Periods,
   periods,
   type Rationale,
   relocation,
+  type Warning,
 } from "@optilearn/core";
 import type { Random } from "@optilearn/math";
 import { featureRelevance } from "../gaussian-process/feature-relevance.js";
@@ -25,8 +29,12 @@ class AutoBelief extends PooledBelief<AutoModel> {
     return this.model.rationale;
   }
 
-  checkRoom(indices: readonly number[], context: Features | undefined): void {
-    this.model.checkRoom(indices, context);
+  checkPeriod(context: Features | undefined): void {
+    this.model.checkPeriod(context);
+  }
+
+  diagnose({ idOf }: OutcomeSummary): Warning[] {
+    return this.model.diagnose(idOf);
   }
 
   setContext(context: Features | undefined): void {
@@ -66,7 +74,15 @@ export const autoBelief = defineBelief({
   summary: "Takes its form and scale from the study and the outcomes.",
   overridable: true,
   options: {},
-  offers: [...pooledOffers, contextual, periods, relocation, gaussianShift, featureRelevance],
+  offers: [
+    ...pooledOffers,
+    contextual,
+    periods,
+    diagnostics,
+    relocation,
+    gaussianShift,
+    featureRelevance,
+  ],
   // It offers only what all of the forms that a study may take have in common.
   withholds(_, study) {
     if (!study || study.searchesSpace) return [periods];
@@ -79,10 +95,12 @@ export const autoBelief = defineBelief({
   create(_, setup) {
     const { alternatives, searchesSpace } = setup;
     const process = haveFeatures(alternatives) ? createProcess(setup) : undefined;
-    if (process && searchesSpace) return Object.assign(process, { rationale: rationales.space });
+    // Core asks only for the members of what is not withheld.
+    if (process && searchesSpace)
+      return Object.assign(process, { rationale: rationales.space }) as unknown as ProcessBelief &
+        Periods;
     const pool = new SampleModel(Samples.of(alternatives.size), kindOf);
     const model = new AutoModel(pool, process ? featuresOf(alternatives) : [], process);
-    // Core asks only for the members of what is not withheld.
-    return new AutoBelief(model) as unknown as ProcessBelief;
+    return new AutoBelief(model) as unknown as ProcessBelief & Periods;
   },
 });

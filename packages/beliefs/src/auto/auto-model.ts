@@ -6,8 +6,10 @@ import {
   type Json,
   limits,
   type Rationale,
+  type Warning,
 } from "@optilearn/core";
 import type { ProcessBelief } from "../gaussian-process/process-belief.js";
+import { checkPeriodRoom } from "../pooled-regression/fit.js";
 import { RegressionModel } from "../pooled-regression/regression-model.js";
 import type { PooledModel } from "../pooled/pooled-belief.js";
 import type { Posterior } from "../pooled/posterior.js";
@@ -70,8 +72,13 @@ export class AutoModel implements PooledModel {
     else this.process?.observeCounts(index, nonzero, count, {});
   }
 
-  checkRoom(indices: readonly number[], context: Features | undefined): void {
-    this.#regression?.checkRoom(indices, context);
+  checkPeriod(context: Features | undefined): void {
+    const { samples } = this.pool;
+    checkPeriodRoom(this.#regression?.triedCount ?? samples.tried().length, samples.size, context);
+  }
+
+  diagnose(idOf: (index: number) => string): Warning[] {
+    return (this.processInUse ? undefined : this.#regression?.diagnose(idOf)) ?? [];
   }
 
   setContext(context: Features | undefined): void {

@@ -102,24 +102,25 @@ export class Cells {
   record(cell: Cell, isBinary: boolean, refit: "now" | "when-due" | "never"): void {
     const [count, above] = this.#totals;
     const changesKind = this.#checkpoint.isBinary && !isBinary;
-    if (count === 0 || changesKind) {
-      const origin = count === 0 ? cell.mean : this.#checkpoint.origin;
+    const isFirst = this.updates === 0;
+    if (isFirst || changesKind) {
+      const origin = isFirst ? cell.mean : this.#checkpoint.origin;
       this.#checkpoint = { ...this.#checkpoint, origin, isBinary };
     }
     const isAbove = this.#checkpoint.isBinary ? cell.mean : +(cell.mean > this.#checkpoint.origin);
     this.#totals = [count + cell.count, above + cell.count * isAbove];
     this.recent.push(cell);
     this.updates++;
-    if (!(
-      count === 0 ||
-      changesKind ||
-      refit === "now" ||
-      (refit === "when-due" && this.#isDue(cell))
-    ))
+    if (!(isFirst || changesKind || refit === "now" || (refit === "when-due" && this.#isDue(cell))))
       return;
     this.#due.push(...this.recent);
     this.recent = [];
     this.#totalsThen = this.#totals;
+  }
+
+  /** Refits as often as at the start, for there is something new to learn. */
+  restartSchedule(): void {
+    this.#totals = this.#totalsThen = [0, 0];
   }
 
   copy(): Cells {

@@ -8,6 +8,8 @@ export const encodingField = field.list(
       centre: field.finite(),
       scale: field.finite({ above: 0 }),
       isLogarithmic: field.boolean(),
+      /** The column is 0 but on this side of its centre. */
+      side: field.oneOf("above", "below").optional(),
     }),
   ),
 );
@@ -15,6 +17,7 @@ export const encodingField = field.list(
 /** How features or contexts become columns near 1 in size: one for each number and each level. */
 export type Encoding = ValueOf<typeof encodingField>;
 type Column = Encoding[number];
+type NumberColumn = Extract<Column, { centre: number }>;
 
 /** In sds. Beyond it a straight line is not to be trusted. */
 const farthest = 5;
@@ -24,10 +27,26 @@ export interface Example {
   readonly weight: number;
 }
 
-function momentsOf(
-  values: readonly number[],
-  weights: readonly number[],
-): { centre: number; scale: number; skew: number } {
+interface Sample {
+  readonly values: number[];
+  readonly weights: number[];
+}
+
+/** The values, with any that lie far outside the bulk drawn in. One −999 must not set the scale. */
+function winsorised(values: readonly number[]): number[] {
+  const sorted = Float64Array.from(values).sort();
+  const tenth = Math.floor(sorted.length / 10);
+  const [low, high] = [sorted[tenth]!, sorted.at(-1 - tenth)!];
+  const reach = 2 * (high - low) || Infinity;
+  return values.map((value) => Math.max(low - reach, Math.min(value, high + reach)));
+}
+
+function momentsOf({ values: given, weights }: Sample): {
+  centre: number;
+  scale: number;
+  skew: number;
+} {
+  const values = winsorised(given);
   const total = weights.reduce((sum, weight) => sum + weight);
   const average = (of: (value: number) => number): number =>
     values.reduce((sum, value, k) => sum + (weights[k]! / total) * of(value), 0);
@@ -38,26 +57,53 @@ function momentsOf(
 }
 
 /** A positive number with a long tail, such as an income, goes on a logarithmic axis. */
-function numberColumn(name: string, values: readonly number[], weights: readonly number[]): Column {
-  const plain = momentsOf(values, weights);
-  const logs =
-    plain.skew > 1.5 &&
-    values.every((value) => value > 0) &&
-    momentsOf(values.map(Math.log), weights);
+function numberColumn(name: string, sample: Sample): Column {
+  const { values, weights } = sample;
+  const plain = momentsOf(sample);
+  const isTailed = plain.skew > 1.2 && values.every((value) => value > 0);
+  const logs = isTailed && momentsOf({ values: values.map(Math.log), weights });
   const isLogarithmic = logs && Math.abs(logs.skew) < plain.skew / 2;
   const { centre, scale } = isLogarithmic ? logs : plain;
-  return { name, centre, scale, isLogarithmic };
+  return { name, centre, scale, isLogarithmic, side: undefined };
 }
 
-/** `known`, followed by what it lacks: all numbers, and the commonest levels up to `mostColumns`. */
+function placeOf({ isLogarithmic }: NumberColumn, value: number): number {
+  return isLogarithmic ? Math.log(Math.max(Number.MIN_VALUE, value)) : value;
+}
+
+/** Columns that carry a number on past the ends of those that it has, if many values now lie there. */
+function extensionsOf(columns: readonly NumberColumn[], { values }: Sample): Column[] {
+  const first = columns[0]!;
+  return (["above", "below"] as const).flatMap((side) => {
+    const sign = side === "above" ? 1 : -1;
+    const last = columns.findLast((column) => column.side === side) ?? first;
+    const centre = last.centre + sign * farthest * last.scale;
+    const beyond = values
+      .map((value) => sign * (placeOf(first, value) - centre))
+      .filter((gap) => gap > 0);
+    if (beyond.length < Math.max(10, values.length / 50)) return [];
+    const median = Float64Array.from(beyond).sort()[beyond.length >> 1]!;
+    return [{ ...first, centre, scale: Math.max(median, 2 * last.scale), side }];
+  });
+}
+
+/** When levels are many, one needs this share of the examples, so that ids crowd nothing out. */
+const leastShare = 1 / 200;
+
+/**
+ * `known`, followed by what it lacks: all numbers, and up to `mostColumns` the commonest levels and
+ * the extensions of numbers that have left their range.
+ */
 export function encodingOf(
   examples: readonly Example[],
   mostColumns: number,
   known: Encoding = [],
 ): Encoding {
-  const numbers = new Map<string, { values: number[]; weights: number[] }>();
+  const numbers = new Map<string, Sample>();
   const levels = new Map<string, { name: string; level: string; weight: number }>();
+  let total = 0;
   for (const { features, weight } of examples) {
+    if (features) total += weight;
     for (const [name, value] of Object.entries<number | string>(features ?? {})) {
       if (typeof value === "string") {
         const key = JSON.stringify([name, value]);
@@ -69,17 +115,22 @@ export function encodingOf(
       }
     }
   }
-  for (const column of known) {
+  const least = levels.size > mostColumns ? leastShare * total : 0;
+  for (const column of known)
     if ("level" in column) levels.delete(JSON.stringify([column.name, column.level]));
-    else numbers.delete(column.name);
+  const [needed, optional]: [Column[], Column[]] = [[...known], []];
+  for (const [name, sample] of numbers) {
+    const own = known.filter(
+      (column): column is NumberColumn => "centre" in column && column.name === name,
+    );
+    if (own.length === 0) needed.push(numberColumn(name, sample));
+    else optional.push(...extensionsOf(own, sample));
   }
-  const room = Math.max(0, mostColumns - known.length - numbers.size);
-  const commonest = [...levels.values()].sort((a, b) => b.weight - a.weight).slice(0, room);
-  return [
-    ...known,
-    ...Array.from(numbers, ([name, { values, weights }]) => numberColumn(name, values, weights)),
-    ...commonest.map(({ name, level }) => ({ name, level })),
-  ];
+  const common = [...levels.values()]
+    .filter(({ weight }) => weight >= least)
+    .sort((a, b) => b.weight - a.weight);
+  optional.push(...common.map(({ name, level }) => ({ name, level })));
+  return [...needed, ...optional.slice(0, Math.max(0, mostColumns - needed.length))];
 }
 
 /** A 1 for the intercept, and then the columns. What is missing counts as average. */
@@ -90,8 +141,12 @@ export function encode(encoding: Encoding, features: Features | undefined): numb
     if ("level" in column) row.push(value === column.level ? 1 : 0);
     else if (typeof value !== "number") row.push(0);
     else {
-      const place = column.isLogarithmic ? Math.log(Math.max(0, value)) : value;
-      row.push(Math.max(-farthest, Math.min((place - column.centre) / column.scale, farthest)));
+      const place = (placeOf(column, value) - column.centre) / column.scale;
+      const [low, high] = [
+        column.side === "above" ? 0 : -farthest,
+        column.side === "below" ? 0 : farthest,
+      ];
+      row.push(Math.max(low, Math.min(place, high)));
     }
   }
   return row;

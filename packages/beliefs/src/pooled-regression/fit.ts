@@ -1,7 +1,8 @@
-import type { Features } from "@optilearn/core";
+import { type Features, OptilearnError } from "@optilearn/core";
 import { dot } from "@optilearn/math";
+import { averagePeriod } from "./average-period.js";
 import type { Absorbed, Cell, Checkpoint } from "./cells.js";
-import { addRow, type CrossProducts, productOf, widened } from "./cross-products.js";
+import { addRow, type CrossProducts, widened } from "./cross-products.js";
 import { encode, type Encoding, encodingOf } from "./encoding.js";
 import { Layout } from "./layout.js";
 import { fitLinear, type LinearFit } from "./linear-fit.js";
@@ -10,14 +11,27 @@ import { fitLogit, linearised } from "./logit-fit.js";
 /** Levels beyond this many columns of the features, or of the context, count as average. */
 const mostColumns = 64;
 /** With periods, the alternatives' own coefficients are all solved for together. */
-export const mostCoefficients = 2000;
+const mostCoefficients = 2000;
+
+/** Throws if one more alternative, after those tried, could not be compared within periods. */
+export function checkPeriodRoom(tried: number, size: number, context: Features | undefined): void {
+  const numbers = Object.values(context ?? {}).filter((value) => typeof value === "number").length;
+  const wanted = Math.min(tried + 1, size) * (1 + numbers);
+  if (wanted <= mostCoefficients) return;
+  throw new OptilearnError(
+    "limit-exceeded",
+    `Comparing within periods would take ${wanted} coefficients, over the limit of ${mostCoefficients}. ` +
+      "It needs one for each alternative with outcomes, and as many again for each number of the context.",
+  );
+}
 
 /** A model of a checkpoint. For outcomes of 0 or 1 it is of the log-odds, and its `noiseSd` is 1. */
 export interface Fit extends LinearFit {
   readonly checkpoint: Checkpoint;
   readonly encoding: Encoding;
-  /** Each period's share of the outcomes. Values are stated for this average period. */
+  /** Values are stated for an average of the periods with these weights, plus `periodOffset`. */
   readonly periodShares: ReadonlyMap<string | undefined, number>;
+  readonly periodOffset: number;
 }
 
 interface EncodedBlock extends Absorbed {
@@ -73,20 +87,12 @@ export function fitTo(checkpoint: Checkpoint, features: readonly (Features | und
   const { cells, absorbed, origin, isBinary } = checkpoint;
   const encoding = contextEncoding(checkpoint);
   const blocks = blocksOf(absorbed, cells, encoding);
-  const counts = new Map<string | undefined, number>();
-  let total = 0;
-  for (const { period, linear, rows } of blocks) {
-    const count = rows.reduce((sum, row) => sum + row.count, productOf(linear, 1, 1));
-    counts.set(period, count + (counts.get(period) ?? 0));
-    total += count;
-  }
-  const periodShares = new Map(Array.from(counts, ([period, count]) => [period, count / total]));
-
+  const hasPeriods = blocks.some(({ period }) => period !== blocks[0]!.period);
   const described = encodingOf(
     features.map((own) => ({ features: own, weight: 1 })),
     mostColumns,
   );
-  const tried = counts.size > 1 ? [...new Set(blocks.map(({ index }) => index))] : undefined;
+  const tried = hasPeriods ? [...new Set(blocks.map(({ index }) => index))] : undefined;
   const layout = new Layout(
     (index) => encode(described, features[index]),
     encoding.length + 1,
@@ -99,14 +105,15 @@ export function fitTo(checkpoint: Checkpoint, features: readonly (Features | und
           blocks.map((block) => ({ ...block, sums: block.logit })),
         ),
         noiseSd: 1,
-        noiseRatios: new Map<number, number>(),
+        noiseRatioOf: () => 1,
+        isYoung: () => false,
       }
     : fitLinear(
         layout,
         blocks.map((block) => ({ ...block, sums: linearSums(block, layout.columns, origin) })),
         Math.abs(origin) || 1,
       );
-  return { ...fit, checkpoint, encoding, periodShares };
+  return { ...fit, checkpoint, encoding, ...averagePeriod(fit.model, blocks, isBinary) };
 }
 
 /** Beyond this many cells with contexts, the older are kept only as sums. */

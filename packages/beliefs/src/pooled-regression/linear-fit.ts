@@ -9,8 +9,10 @@ export interface LinearFit {
   /** Of the responses in units of `noiseSd`. */
   readonly model: MixedModel;
   readonly noiseSd: number;
-  /** For the alternatives that are noisier than the rest, by how many times in variance. */
-  readonly noiseRatios: ReadonlyMap<number, number>;
+  /** The noise variance of an alternative in a period, over the common one. */
+  readonly noiseRatioOf: (place: Omit<Block, "sums">) => number;
+  /** Whether a period has had too few outcomes to show its noise. */
+  readonly isYoung: (period: string | undefined) => boolean;
 }
 
 /** The level and the periods are all but free, so they do not pool and each costs a degree of freedom. */
@@ -55,25 +57,53 @@ export function fitLinear(layout: Layout, blocks: readonly Block[], fallbackSd: 
   const solution = equations.solve(sds);
   const noise = squaresOf(solution) / Math.max(1, degrees - 2);
   const noiseSd = Math.sqrt(noise);
-  const noiseRatios = noiseRatiosOf(blocks, solution.model(1), noise);
-  equations = new NormalEquations(layout, blocks, (index) => 1 / (noiseRatios.get(index) ?? 1));
-  return { model: equations.solve(sds).model(noiseSd), noiseSd, noiseRatios };
+  const model = solution.model(1);
+  const residuals = blocks.map((block) => ({
+    ...block,
+    count: productOf(block.sums, 1, 1),
+    squares: residualSquares(block.sums, model.coefficientsOf(block.index, block.period)) / noise,
+  }));
+  const ofPeriods = noiseRatiosBy(
+    residuals,
+    ({ period }) => period,
+    () => 1,
+  );
+  const ofPeriod = (period: string | undefined): number =>
+    (layout.hasPeriods && ofPeriods.get(period)) || 1;
+  const ofAlternatives = noiseRatiosBy(
+    residuals,
+    ({ index }) => index,
+    ({ period }) => ofPeriod(period),
+  );
+  const noiseRatioOf: LinearFit["noiseRatioOf"] = ({ index, period }) =>
+    ofPeriod(period) * Math.max(1, ofAlternatives.get(index) ?? 1);
+  const counts = new Map<string | undefined, number>();
+  for (const { period, count: own } of residuals)
+    counts.set(period, own + (counts.get(period) ?? 0));
+  const isYoung = (period: string | undefined): boolean =>
+    layout.hasPeriods && !(counts.get(period)! >= 30);
+  equations = new NormalEquations(layout, blocks, (block) => 1 / noiseRatioOf(block));
+  return { model: equations.solve(sds).model(noiseSd), noiseSd, noiseRatioOf, isYoung };
 }
 
-function noiseRatiosOf(
-  blocks: readonly Block[],
-  model: MixedModel,
-  noise: number,
-): Map<number, number> {
-  const residuals = new Map<number, [count: number, squares: number]>();
-  for (const { index, period, sums } of blocks) {
-    const [count, squares] = residuals.get(index) ?? [0, 0];
-    const own = residualSquares(sums, model.coefficientsOf(index, period));
-    residuals.set(index, [count + productOf(sums, 1, 1), squares + own]);
+interface Residuals extends Block {
+  readonly count: number;
+  /** In units of the common noise. */
+  readonly squares: number;
+}
+
+/** The noise of each group of blocks, beyond what `explained` accounts for. */
+function noiseRatiosBy<Key>(
+  residuals: readonly Residuals[],
+  keyOf: (block: Block) => Key,
+  explained: (block: Block) => number,
+): Map<Key, number> {
+  const totals = new Map<Key, [count: number, squares: number]>();
+  for (const block of residuals) {
+    const [count, squares] = totals.get(keyOf(block)) ?? [0, 0];
+    totals.set(keyOf(block), [count + block.count, squares + block.squares / explained(block)]);
   }
-  const ratios = Array.from(
-    residuals,
-    ([index, [count, squares]]) => [index, ownNoise(1, squares / noise, count)] as const,
+  return new Map(
+    Array.from(totals, ([key, [count, squares]]) => [key, ownNoise(1, squares, count - 1)]),
   );
-  return new Map(ratios.filter(([, ratio]) => ratio > 1));
 }

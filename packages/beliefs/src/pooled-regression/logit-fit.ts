@@ -28,7 +28,8 @@ export function linearised(
   return { value: near + (mean - sigmoid(near)) / slope, weight: count * slope };
 }
 
-const startSds: PriorSds = { ...medianSds, intercept: 3, period: 2 };
+/** Periods are all but free. To pool them would let their differences leak into the alternatives. */
+const startSds: PriorSds = { ...medianSds, intercept: 3, period: 30 };
 const mostRounds = 30;
 /** Newton's method overshoots a rare rate by far, unless its steps in log-odds are held to this. */
 const longestStep = 1.5;

@@ -85,6 +85,12 @@ export class MixedModel {
     return sums;
   }
 
+  /** The mean of a period's own effect, where the groups are periods. */
+  periodEffect(period: string | undefined): number {
+    const { mean, slopes } = this.groups.get(this.layout.groupOf(0, period))!;
+    return mean[0]! - dot(slopes[0]!, this.shared.mean);
+  }
+
   /** A Kalman update. `measure` is given the score's mean and variance, and says what was seen. */
   learn(
     index: number,

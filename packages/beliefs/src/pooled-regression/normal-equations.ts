@@ -62,13 +62,14 @@ export class NormalEquations {
   constructor(
     private readonly layout: Layout,
     blocks: readonly Block[],
-    weightOf: (index: number) => number = () => 1,
+    weightOf: (block: Block) => number = () => 1,
   ) {
     const size = layout.shared.length + 1;
     const { length } = layout.grouped;
     const shared = (this.#shared = new Float64Array(size * size));
-    for (const { index, period, sums } of blocks) {
-      const weight = weightOf(index);
+    for (const block of blocks) {
+      const { index, period, sums } = block;
+      const weight = weightOf(block);
       const terms = [
         ...layout.termsOf(index),
         { position: size - 1, column: response - 1, factor: 1 },

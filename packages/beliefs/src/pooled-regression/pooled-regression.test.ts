@@ -89,12 +89,12 @@ test("alternatives that never share a period cannot be told apart", () => {
   expect(learner.recommend().probabilityBest).toBeLessThan(0.75);
 });
 
-test("a context with a level for every visitor stays within its columns", () => {
+test("a context with a level for every visitor takes no columns", () => {
   const learner = learnerOf(2);
   for (let k = 0; k < 3000; k++)
     learner.observe(`${k % 2}`, (k % 2) + Math.sin(k), { context: { visitor: `v${k}` } });
   expect(learner.recommend({ context: { visitor: "new" } }).alternative).toBe("1");
-  expect(learner.snapshot().belief.state.checkpoint.encoding).toHaveLength(64);
+  expect(learner.snapshot().belief.state.checkpoint.encoding).toEqual([]);
 });
 
 test("too many coefficients within periods are refused, and nothing is learnt", () => {
@@ -105,5 +105,135 @@ test("too many coefficients within periods are refused, and nothing is learnt", 
   expect(() => learner.observe("20", 1, options)).toThrow(
     /2100 coefficients, over the limit of 2000/,
   );
+  expect(() => learner.ask(options)).toThrow(/2100 coefficients/);
   expect(learner.snapshot()).toEqual(before);
+});
+
+/** Teaches two alternatives in turn. `rowAt` gives an outcome and its circumstances. */
+function taught(count, rowAt, seed = 1) {
+  const random = createRandom(seed);
+  const learner = createLearner({ alternatives: 2, history: false, seed });
+  for (let k = 0; k < count; k++) learner.observe(`${k % 2}`, ...rowAt(k % 2, k / count, random));
+  return learner;
+}
+
+test("many small periods do not leak into the alternatives, and rates stay on their scale", () => {
+  const random = createRandom(1);
+  const learner = learnerOf(2);
+  let successes = 0;
+  for (let k = 0; k < 10_000; k++) {
+    const isHigh = Math.floor(k / 10) % 2 === 1;
+    const arm = (k % 10 === 0) === isHigh ? 0 : 1;
+    const outcome = +(random.uniform() < (isHigh ? 0.2 : 0.02) * (arm === 0 ? 1.5 : 1));
+    learner.observe(`${arm}`, outcome, { period: `${Math.floor(k / 10)}` });
+    successes += outcome;
+  }
+  const [better, worse] = learner.explain();
+  expect(better.mean).toBeGreaterThan(worse.mean);
+  expect((better.mean + worse.mean) / 2).toBeCloseTo(successes / 10_000, 2);
+});
+
+test("a short and noisy period makes no winner of equals", () => {
+  const sure = Array.from({ length: 30 }, (_, seed) => {
+    const rowAt = (_, time, random) =>
+      time < 0.95
+        ? [10 + drawNormal(random), { period: "quiet" }]
+        : [100 + 20 * drawNormal(random), { period: "sale" }];
+    return taught(1000, rowAt, seed).recommend({ draws: 500 }).probabilityBest > 0.95;
+  });
+  expect(sure.filter(Boolean).length).toBeLessThanOrEqual(4);
+});
+
+test.each([
+  [
+    "a timestamp that leaves its first range",
+    16_000,
+    (time) => ({ x: 1.7e12 + 1e9 * time }),
+    ({ x }) => (x - 1.7e12) / 5e8,
+    { x: 1.7e12 + 9.5e8 },
+  ],
+  [
+    "a number that is constant at first",
+    8000,
+    (time, u) => ({ x: time < 0.4 ? 0 : 1000 * u, y: Math.sin(1e4 * time) }),
+    ({ x }) => x / 500,
+    { x: 900, y: 0 },
+  ],
+  [
+    "a number with one sentinel",
+    2000,
+    (time, u) => ({ x: time === 0.5 ? -999_999 : 20 + 50 * u }),
+    ({ x }) => Math.max(0, x - 20) / 25,
+    { x: 66 },
+  ],
+  [
+    "a late level beside an id",
+    8000,
+    (time, u) => ({ id: `${u}`, land: time > 0.6 && u < 0.3 ? "fr" : "de" }),
+    ({ land }) => (land === "fr" ? 2 : 0),
+    { id: "new", land: "fr" },
+  ],
+])("%s is learnt", (_, count, contextAt, valueOf, asked) => {
+  const learner = taught(count, (arm, time, random) => {
+    const context = contextAt(time, random.uniform());
+    return [(arm === 0 ? valueOf(context) : 1.4) + drawNormal(random), { context }];
+  });
+  const { alternative, mean, sd } = learner.recommend({ context: asked, draws: 1 });
+  expect(alternative).toBe("0");
+  expect(Math.abs(mean - valueOf(asked)) / sd).toBeLessThan(3.5);
+});
+
+test("the first contexts do not unsettle what was known", () => {
+  const rowAt = (arm, time, random) => [
+    +(random.uniform() < 0.1 + 0.05 * arm),
+    time < 0.99 ? {} : { context: { x: time === 0.99 ? 0.001 : random.uniform() } },
+  ];
+  expect(taught(3000, rowAt).recommend({ context: { x: 0.5 } }).sd).toBeLessThan(0.03);
+});
+
+test.each([
+  [
+    ["poor-fit"],
+    /"hour" is from.*category/,
+    (arm, _, random, hour = 24 * random.uniform()) => [
+      +(random.uniform() < (arm ? 0.16 : hour > 8 && hour < 16 ? 0.3 : 0.02)),
+      { context: { hour } },
+    ],
+  ],
+  [
+    ["poor-fit"],
+    /in the period/,
+    (arm, time, random) => [
+      (time < 0.5 ? arm : -arm) + drawNormal(random),
+      { period: `${time < 0.5}` },
+    ],
+  ],
+  [
+    ["noise-mismatch"],
+    /"kind" is "firm"/,
+    (_, __, random, isFirm = random.uniform() < 0.08) => [
+      (isFirm ? 20 : 1) * drawNormal(random),
+      { context: { kind: isFirm ? "firm" : "home" } },
+    ],
+  ],
+  [
+    [],
+    /^$/,
+    (arm, time, random, x = random.uniform()) => [
+      (random.uniform() < 0.05 + 0.05 * x * arm) * Math.exp(3 + drawNormal(random)),
+      { context: { x }, period: `${Math.floor(9 * time)}` },
+    ],
+  ],
+  [
+    [],
+    /^$/,
+    (arm, time, random, x = random.uniform()) => [
+      +(random.uniform() < sigmoid(x * arm - 3 - time)),
+      { context: { x }, period: `${Math.floor(40 * time)}` },
+    ],
+  ],
+])("its residuals give the warnings %j (%#)", (codes, message, rowAt) => {
+  const { warnings } = taught(2000, rowAt).recommend({ draws: 0 });
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
+  expect(warnings.map((warning) => warning.message).join()).toMatch(message);
 });

@@ -2,16 +2,24 @@ import {
   type Alternatives,
   contextual,
   defineBelief,
+  diagnostics,
   type Features,
+  type OutcomeSummary,
   periods,
   relocation,
+  type Warning,
 } from "@optilearn/core";
 import { PooledBelief, pooledOffers } from "../pooled/pooled-belief.js";
+import { checkPeriodRoom } from "./fit.js";
 import { RegressionModel } from "./regression-model.js";
 
 export class PooledRegressionBelief extends PooledBelief<RegressionModel> {
-  checkRoom(indices: readonly number[], context: Features | undefined): void {
-    this.model.checkRoom(indices, context);
+  checkPeriod(context: Features | undefined): void {
+    checkPeriodRoom(this.model.triedCount, this.model.size, context);
+  }
+
+  diagnose({ idOf }: OutcomeSummary): Warning[] {
+    return this.model.diagnose(idOf);
   }
 
   setContext(context: Features | undefined): void {
@@ -47,7 +55,7 @@ export const pooledRegression = defineBelief({
   summary: "Rates or values from raw features, contexts and periods, with every scale learnt.",
   overridable: true,
   options: {},
-  offers: [...pooledOffers, contextual, periods, relocation],
+  offers: [...pooledOffers, contextual, periods, relocation, diagnostics],
   withholds: (_, study) => (study && !haveFeatures(study.alternatives) ? [relocation] : []),
   create: (_, { alternatives }) =>
     new PooledRegressionBelief(new RegressionModel(featuresOf(alternatives))),

@@ -1,12 +1,13 @@
-import { type Circumstances, type Features, type Json, OptilearnError } from "@optilearn/core";
+import { type Circumstances, type Features, type Json, type Warning } from "@optilearn/core";
 import type { PooledModel } from "../pooled/pooled-belief.js";
 import type { Posterior } from "../pooled/posterior.js";
 import { type Cell, Cells } from "./cells.js";
 import { encode } from "./encoding.js";
-import { absorbOldCells, type Fit, fitTo, mostCoefficients } from "./fit.js";
+import { absorbOldCells, type Fit, fitTo } from "./fit.js";
 import { linearised } from "./logit-fit.js";
 import type { MixedModel } from "./mixed-model.js";
 import { RegressionPosterior } from "./regression-posterior.js";
+import { checkResiduals } from "./residuals.js";
 
 const absorbEvery = 512;
 
@@ -51,8 +52,8 @@ export class RegressionModel implements PooledModel {
   }
 
   recordCell(cell: Cell, isBinary: boolean): void {
-    const { index, period, context } = cell;
-    this.checkRoom([index], context, period);
+    const { index, context } = cell;
+    if (context && !this.#hasContexts) this.#cells.restartSchedule();
     const hadPeriods = this.#periods.size > 1;
     const isNew = (context && !this.#hasContexts) || (hadPeriods && !this.#tried.has(index));
     this.#note(cell);
@@ -63,19 +64,16 @@ export class RegressionModel implements PooledModel {
       cells.checkpoint = absorbOldCells(cells.checkpoint, () => this.#fitted().fit);
   }
 
-  /** Throws if outcomes at these positions would make too many coefficients. */
-  checkRoom(indices: readonly number[], context: Features | undefined, period?: string): void {
-    if (period === undefined && this.#periods.size <= 1) return;
-    const tried = this.#tried.size + indices.filter((index) => !this.#tried.has(index)).length;
-    const numbers = Object.values(context ?? {}).filter(
-      (value) => typeof value === "number",
-    ).length;
-    if (tried * (1 + numbers) <= mostCoefficients) return;
-    throw new OptilearnError(
-      "limit-exceeded",
-      `Comparing within periods would take ${tried * (1 + numbers)} coefficients, over the limit of ${mostCoefficients}. ` +
-        "It needs one for each alternative with outcomes, and as many again for each number of the context.",
-    );
+  diagnose(idOf: (index: number) => string): Warning[] {
+    return checkResiduals(this.#fitted().fit, idOf);
+  }
+
+  get size(): number {
+    return this.features.length;
+  }
+
+  get triedCount(): number {
+    return this.#tried.size;
   }
 
   posterior(): Posterior {
@@ -136,14 +134,19 @@ export class RegressionModel implements PooledModel {
 }
 
 function learn(
-  { checkpoint, encoding, noiseSd, noiseRatios }: Fit,
+  { checkpoint, encoding, noiseSd, noiseRatioOf, isYoung }: Fit,
   model: MixedModel,
   cell: Cell,
 ): void {
   model.learn(cell.index, cell.period, encode(encoding, cell.context), (mean, variance) => {
     if (!checkpoint.isBinary) {
-      const noise = (noiseRatios.get(cell.index) ?? 1) / cell.count;
-      return { value: (cell.mean - checkpoint.origin) / noiseSd, noise };
+      const noise = noiseRatioOf(cell) / cell.count;
+      const value = (cell.mean - checkpoint.origin) / noiseSd;
+      // Until the next refit, a surprise in a new period may be only that period's noise.
+      return {
+        value,
+        noise: isYoung(cell.period) ? Math.max(noise, (value - mean) ** 2 - variance) : noise,
+      };
     }
     // The slope is taken at about the expected chance, which a doubtful score draws towards ½.
     const expected = mean / Math.sqrt(1 + (Math.PI * variance) / 8);

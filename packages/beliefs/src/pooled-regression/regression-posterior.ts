@@ -22,8 +22,12 @@ export class RegressionPosterior implements Posterior {
     context: Features | undefined,
   ) {
     this.#context = encode(fit.encoding, context);
-    this.#period = { offset: 0, loading: new Float64Array(model.shared.size), variance: 0 };
-    for (const [period, share] of model.layout.hasPeriods ? fit.periodShares : []) {
+    this.#period = {
+      offset: fit.periodOffset,
+      loading: new Float64Array(model.shared.size),
+      variance: 0,
+    };
+    for (const [period, share] of fit.periodShares) {
       model.addGroup(this.#period, model.layout.groupOf(0, period), [share]);
     }
   }
@@ -37,8 +41,8 @@ export class RegressionPosterior implements Posterior {
   }
 
   noiseVariance(index: number): number {
-    const { checkpoint, noiseSd, noiseRatios } = this.fit;
-    if (!checkpoint.isBinary) return noiseSd ** 2 * (noiseRatios.get(index) ?? 1);
+    const { checkpoint, noiseSd, noiseRatioOf } = this.fit;
+    if (!checkpoint.isBinary) return noiseSd ** 2 * noiseRatioOf({ index });
     const mean = this.means[index]!;
     return Math.max(0, mean * (1 - mean) - this.variances[index]!);
   }

@@ -65,10 +65,14 @@ export const bulkAnticipation = defineCapability<BulkAnticipation>({
 });
 
 /** A promise to compare alternatives within the `period` of each outcome's circumstances. */
-export const periods = defineCapability<object>({
+export interface Periods {
+  /** Throws if it could not take an outcome with a period in this context. */
+  checkPeriod(context: Features | undefined): void;
+}
+export const periods = defineCapability<Periods>({
   name: "periods",
   summary: "comparing alternatives within periods, whose base levels may differ",
-  members: [],
+  members: ["checkPeriod"],
 });
 
 export interface Contextual {

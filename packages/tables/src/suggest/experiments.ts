@@ -45,7 +45,7 @@ export interface ExperimentDetails {
 
 export interface ExperimentPlan extends SuggestedRows {
   readonly suggestions: readonly Prediction[];
-  /** The candidate with the best average result. */
+  /** The candidate with the best average result, or with periods the best of those measured. */
   readonly best: Prediction | null;
   /** The candidate with the best prediction, measured or not. */
   readonly predictedBest: Prediction | null;
@@ -152,11 +152,15 @@ export function planExperiments(
   const leader = (find: () => number): Prediction | null =>
     results > 0 ? predict(find(), resultRows) : null;
 
+  // Averages over unlike periods cannot be compared.
+  const comparable = candidates.periods
+    ? averages.map((average, i) => (Number.isNaN(average) ? NaN : learner.estimate(String(i)).mean))
+    : averages;
   const openRows = firstRows(measurements, "open");
   const chosen = decisions.map(({ alternative }) => Number(alternative));
   return {
     suggestions: chosen.map((candidate) => predict(candidate, openRows)),
-    best: leader(() => bestOf(averages, goal === "minimize")),
+    best: leader(() => bestOf(comparable, goal === "minimize")),
     predictedBest: leader(() => Number(recommendation.alternative)),
     outcome: measurements.column.name,
     goal,

@@ -56,7 +56,10 @@ test("measurements are compared within periods too", async () => {
     };
   });
   const options = { outcome: "taste", id: "recipe", allowRepeats: true };
-  expect((await suggest(rows, { ...options, period: "day" })).predictedBest.id).toBe("new");
+  expect(await suggest(rows, { ...options, period: "day" })).toMatchObject({
+    best: { id: "new" },
+    predictedBest: { id: "new" },
+  });
   expect((await suggest(rows, { ...options, ignore: ["day"] })).warnings).toContainEqual(
     expect.objectContaining({ code: "confounded-periods" }),
   );

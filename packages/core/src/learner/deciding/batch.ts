@@ -18,7 +18,7 @@ export function decideBatch(
 ): PendingDecision[] {
   const { policy, random, decisions, alternatives, firstContext } = state;
   checkBudget(state, size);
-  state.checkPeriod(period);
+  state.checkPeriod({ period, context });
   const available = (among ?? alternatives.active).length;
   if (distinct && size > available) {
     throw new OptilearnError(

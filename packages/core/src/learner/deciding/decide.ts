@@ -45,7 +45,7 @@ export function decide(
   beforePoint?: () => void,
 ): PendingDecision {
   checkBudget(state, 1);
-  state.checkPeriod(period);
+  state.checkPeriod({ period, context });
   const situation = state.situationWithPending(context, eligible);
   const mark = state.random.save();
   try {

@@ -25,7 +25,7 @@ export function observe(state: LearnerState, given: Given, prefix: string): void
       alternatives,
       path,
     );
-  state.checkPeriod(period);
+  state.checkPeriod({ period, context });
   if (context) state.enterContext(context, `${prefix}context`);
   if (!state.configuration.space || typeof given.alternative !== "object") {
     return state.learn(read(alternatives.locate(given.alternative, where)), path);

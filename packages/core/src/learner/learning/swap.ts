@@ -29,7 +29,7 @@ function newBelief(state: LearnerState, spec: Spec, history: Past): BuiltBelief 
   const built = createBelief(state.configuration, spec, state.alternatives);
   built.belief.setContext(state.firstContext);
   for (const decision of state.decisions.pending()) {
-    state.checkPeriod(decision.period, built.belief);
+    state.checkPeriod(decision, built.belief);
     const held = state.windows?.held.get(decision.id);
     if (held === undefined) continue;
     for (const piece of readOutcome(decision, held, state.alternatives, "outcome")) {
@@ -42,7 +42,7 @@ function newBelief(state: LearnerState, spec: Spec, history: Past): BuiltBelief 
 
 export function teachHistory(state: LearnerState, belief: OrientedBelief, history: Past): void {
   for (const evidence of history ?? []) {
-    state.checkPeriod(evidence.period, belief);
+    state.checkPeriod(evidence, belief);
     checkEvidence(belief, evidence, state.alternatives.nameOf, "An earlier outcome");
     teach(belief, evidence);
   }

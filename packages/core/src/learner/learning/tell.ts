@@ -23,6 +23,7 @@ export function tell(state: LearnerState, id: string, outcome: Outcome): void {
   if (!decisions.lookUp(id) && decisions.hasIssued(id)) {
     // It is too late to count, but what is no outcome at all is still refused.
     readOutcome({ index: -1 }, outcome, alternatives, "outcome");
+    if (outcome !== windows.window.outcome) state.tallies.late++;
     return;
   }
   for (const piece of readOutcome(decisions.find(id), outcome, alternatives, "outcome")) {

@@ -129,3 +129,14 @@ test("any number of windows may be open", () => {
     50_000, 5000,
   ]);
 });
+
+test("a window that misses many clicks draws a warning", () => {
+  const learner = colours({ ...clicks, window: { decisions: 5, outcome: 0 } });
+  for (let step = 1; step <= 100; step++) {
+    learner.ask();
+    if (step > 20 && step % 4 === 0) learner.tell(`${step - 20}`, 1);
+  }
+  expect(restoreLearner(learner.snapshot()).recommend().warnings).toMatchObject([
+    { code: "short-window", message: expect.stringMatching(/^20 outcomes/) },
+  ]);
+});

@@ -30,6 +30,11 @@ export function timingWarnings(state: LearnerState): Warning[] {
   const { decisions, tallies, windows, configuration } = state;
   const pending = decisions.pendingCount;
   if (configuration.settings.window) {
+    const inTime = tallies.delays.others + (windows?.held.size ?? 0);
+    if (tallies.late >= Math.max(10, inTime / 4)) {
+      const message = `${tallies.late} outcomes came after their windows had closed, and were ignored. Unless they were repeats, that counts against alternatives whose outcomes are slow. Use a longer window.`;
+      return [{ code: "short-window", message }];
+    }
     const { open, held } = windows
       ? { open: pending, held: windows.held.size }
       : state.storedWindows;

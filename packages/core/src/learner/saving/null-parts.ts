@@ -22,6 +22,7 @@ class NullBelief implements Belief {
     return null;
   }
 
+  checkPeriod(): void {}
   load(): void {}
   observe(): void {}
   observeCounts(): void {}

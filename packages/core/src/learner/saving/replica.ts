@@ -216,7 +216,7 @@ export class Replica {
     if (specs.belief && windows) {
       const { belief } = createBelief(state.configuration, specs.belief, state.alternatives);
       for await (const { trial, outcome } of windows) {
-        state.checkPeriod(trial.period, belief);
+        state.checkPeriod({ period: trial.period, context: trial.context }, belief);
         if (outcome !== undefined) this.#check(belief, { trial, outcome }, "An earlier outcome");
       }
     }

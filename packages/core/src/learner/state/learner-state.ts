@@ -1,4 +1,5 @@
 import type { Random } from "@optilearn/math";
+import type { Circumstances } from "../../belief/belief.js";
 import type { OrientedBelief } from "../../belief/oriented-belief.js";
 import { growth, periods } from "../../belief/updating-capabilities.js";
 import { blame } from "../../errors/optilearn-error.js";
@@ -82,10 +83,11 @@ export class LearnerState implements Knowledge {
     this.belief.setContext(context);
   }
 
-  /** Refuses a period that the belief would overlook. */
-  checkPeriod(period: string | undefined, belief = this.belief): void {
+  /** Refuses a period that the belief would overlook, or has no room for. */
+  checkPeriod({ period, context }: Circumstances, belief = this.belief): void {
     if (period === undefined) return;
     requireOf(belief, [periods], "An outcome with a period", this.configuration.registry);
+    belief.editWith(periods)!.checkPeriod(context);
   }
 
   /** The situation as far as outcomes have been told. */

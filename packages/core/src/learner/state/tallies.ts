@@ -10,6 +10,7 @@ export const talliesField = field.record({
   /** Position, count, mean and scatter. */
   rows: field.list(field.list(field.finite(), { length: 4 })),
   zeros: sum,
+  late: sum.default(0),
   delays: field.record({ zeros: sum, zerosWaited: sum, others: sum, othersWaited: sum }),
 });
 
@@ -17,6 +18,8 @@ export const talliesField = field.record({
 export class Tallies {
   readonly byPosition = new Map<number, { -readonly [Key in keyof OutcomeTally]: number }>();
   zeros = 0;
+  /** Outcomes other than the silence that were told after their windows had closed. */
+  late = 0;
   /** How many single outcomes were 0 and how many not, and the steps that each kind took in all. */
   delays = { zeros: 0, zerosWaited: 0, others: 0, othersWaited: 0 };
 
@@ -51,14 +54,15 @@ export class Tallies {
       tally.mean,
       tally.scatter,
     ]);
-    return { rows, zeros: this.zeros, delays: this.delays };
+    return { rows, zeros: this.zeros, late: this.late, delays: this.delays };
   }
 
-  load({ rows, zeros, delays }: ValueOf<typeof talliesField>): void {
+  load({ rows, zeros, late, delays }: ValueOf<typeof talliesField>): void {
     for (const [index, count, mean, scatter] of rows) {
       this.byPosition.set(index!, { count: count!, mean: mean!, scatter: scatter! });
     }
     this.zeros = zeros;
+    this.late = late;
     this.delays = { ...delays };
   }
 }
