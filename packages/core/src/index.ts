@@ -34,6 +34,8 @@ export {
   type FiniteOutcomes,
   gaussianShift,
   type GaussianShift,
+  latentScale,
+  type LatentScale,
   nextMeans,
   type NextMeans,
   noise,

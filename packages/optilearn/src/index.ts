@@ -95,6 +95,8 @@ export {
   type InputsOf,
   type Json,
   type JsonSchema,
+  latentScale,
+  type LatentScale,
   leadersAmong,
   type Learner,
   type LearnerOptions,

@@ -18,9 +18,9 @@ export interface Circumstances {
 }
 
 /**
- * What is known about the value of each alternative. A belief works in the user's own sign and
- * knows nothing of goals. All else that it can do is a capability, which it offers by having
- * that capability's members.
+ * What is known about the value of each alternative. A belief works in the user's own sign,
+ * whatever the goal. All else that it can do is a capability, which it offers by having that
+ * capability's members.
  *
  * Reading a belief must not affect what it later says: it may cache, but only what it would
  * compute anyway.

@@ -37,6 +37,27 @@ export const quantiles = defineCapability<Quantiles>({
   mirror: (offer) => ({ quantile: (index, p) => -offer.quantile(index, 1 - p) }),
 });
 
+export interface LatentScale {
+  /**
+   * The moments of a rising transform of the values, under which they are nearer to normal. Its
+   * origin is arbitrary, and around the best outcome its unit is the user's.
+   */
+  latent(): { readonly means: Vector; readonly variances: Vector };
+}
+export const latentScale = defineCapability<LatentScale>({
+  name: "latent-scale",
+  summary: "means and variances on a scale where skewed values are normal",
+  members: ["latent"],
+  mirror: (offer) => ({
+    latent() {
+      const { means, variances } = offer.latent();
+      const negated = new Float64Array(means.length);
+      for (let i = 0; i < negated.length; i++) negated[i] = -means[i]!;
+      return { means: negated, variances };
+    },
+  }),
+});
+
 export interface TruthDraws {
   /** Writes one joint draw of the values to `into`, at the positions in `among` at least. */
   drawTruth(random: Random, into: Float64Array, among: Indices): void;

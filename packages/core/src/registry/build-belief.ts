@@ -22,6 +22,7 @@ export function buildBelief(
   const belief = parts.make<Belief, BeliefSetup>(resolved, members, (setup) => ({
     ...setup,
     ...frame,
+    goal,
     perAlternative(option, value) {
       if (typeof value === "number") return new Float64Array(size).fill(value);
       if (value.length === size) return Float64Array.from(value);

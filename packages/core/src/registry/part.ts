@@ -1,5 +1,5 @@
 import type { Capability, Need } from "../belief/capability.js";
-import type { Alternatives } from "../model/situation.js";
+import type { Alternatives, Goal } from "../model/situation.js";
 import type { AnyField } from "../options/field.js";
 import type { PolicyClass } from "../policy/policy.js";
 
@@ -7,6 +7,8 @@ import type { PolicyClass } from "../policy/policy.js";
 export interface BeliefFrame {
   /** Those that the belief starts with. Later ones arrive through `growth`. */
   readonly alternatives: Alternatives;
+  /** Tells which outcomes are the bad ones. The belief still answers in the user's own sign. */
+  readonly goal?: Goal;
   /** Whether they are sampled from a space. */
   readonly searchesSpace?: boolean;
   /** Whether the learner keeps every outcome. If not, the belief's memory should stay bounded too. */

@@ -1,10 +1,10 @@
 import { defineScorer, field, noise, type Situation, spread } from "@optilearn/core";
 import { logExpectedExcess } from "@optilearn/math";
+import { normalMoments } from "./normal-moments.js";
 
 /** The mean of the alternative that looks best to the cautious, among those observed if any is. */
 function effectiveBest({ belief, active, counts }: Situation, caution: number): number {
-  const { means } = belief;
-  const { variances } = belief.use(spread);
+  const { means, variances } = normalMoments(belief);
   const observed = Array.from(active).filter((i) => counts[i]! > 0);
   let bestUtility = -Infinity;
   let bestMean = -Infinity;
@@ -51,15 +51,14 @@ export const sequentialKriging = defineScorer({
     logarithmic: true,
     score(situation, into) {
       const { belief, eligible } = situation;
-      const { means } = belief;
+      const normal = normalMoments(belief);
       const { variances } = belief.use(spread);
       const noises = belief.use(noise);
       const best = effectiveBest(situation, caution);
       for (const i of eligible) {
-        const variance = variances[i]!;
         into[i] =
-          logExpectedExcess(means[i]! - best, Math.sqrt(variance)) +
-          logNoisePenalty(variance, noises.noiseVariance(i));
+          logExpectedExcess(normal.means[i]! - best, Math.sqrt(normal.variances[i]!)) +
+          logNoisePenalty(variances[i]!, noises.noiseVariance(i));
       }
     },
   }),
