@@ -37,7 +37,18 @@ describe.each(readdirSync(here).filter((name) => /^\d/.test(name)))("release %s"
     const { snapshot, estimates, pending, remaining } = one;
     const learner = restoreLearner(snapshot);
     expect([learner.pending(), learner.remaining]).toEqual([pending, remaining]);
-    for (const { alternative, mean, sd, count } of relearnt(snapshot) ?? estimates) {
+    // A Gaussian process saves its outcomes and no fit, so its estimates follow today's method.
+    const isRefitted = snapshot.belief.spec.use === "gaussian-process";
+    if (isRefitted)
+      expect(learner.snapshot().belief.state.sites).toEqual(snapshot.belief.state.sites);
+    // A space's axes come from its first candidates, which a new learner would not have.
+    const fresh = isRefitted && snapshot.alternatives.space ? undefined : relearnt(snapshot);
+    for (const { alternative, mean, sd, count } of fresh ?? estimates) {
+      if (isRefitted && !fresh) {
+        expect(learner.estimate(alternative).count).toBe(count);
+        expect(Math.abs(learner.estimate(alternative).mean - mean)).toBeLessThan(sd);
+        continue;
+      }
       expect(learner.estimate(alternative)).toMatchObject({
         mean: expect.closeTo(mean, 9),
         sd: sd === null ? Infinity : expect.closeTo(sd, 9),

@@ -6,6 +6,7 @@ import {
   diagnostics,
   type Features,
   gaussianShift,
+  latentScale,
   type OutcomeSummary,
   type Periods,
   periods,
@@ -13,7 +14,7 @@ import {
   relocation,
   type Warning,
 } from "@optilearn/core";
-import type { Random } from "@optilearn/math";
+import type { Random, Vector } from "@optilearn/math";
 import { featureRelevance } from "../gaussian-process/feature-relevance.js";
 import { gaussianProcess } from "../gaussian-process/gaussian-process.js";
 import type { ProcessBelief } from "../gaussian-process/process-belief.js";
@@ -35,6 +36,10 @@ class AutoBelief extends PooledBelief<AutoModel> {
 
   diagnose({ idOf }: OutcomeSummary): Warning[] {
     return this.model.diagnose(idOf);
+  }
+
+  latent(): { readonly means: Vector; readonly variances: Vector } {
+    return this.model.processInUse?.latent() ?? this;
   }
 
   setContext(context: Features | undefined): void {
@@ -80,6 +85,7 @@ export const autoBelief = defineBelief({
     periods,
     diagnostics,
     relocation,
+    latentScale,
     gaussianShift,
     featureRelevance,
   ],
@@ -89,7 +95,7 @@ export const autoBelief = defineBelief({
     return [
       gaussianShift,
       featureRelevance,
-      ...(haveFeatures(study.alternatives) ? [] : [relocation]),
+      ...(haveFeatures(study.alternatives) ? [] : [relocation, latentScale]),
     ];
   },
   create(_, setup) {

@@ -6,9 +6,9 @@ export function processPosterior(process: ProcessBelief): Posterior {
   return {
     means: process.means as Float64Array,
     variances: process.variances as Float64Array,
-    noiseVariance: () => process.noiseVariance(),
+    noiseVariance: (index) => process.noiseVariance(index),
     drawTruth: (random, into, among) => process.drawTruth(random, into, among),
-    drawOutcome: (_, value, random) =>
-      value + Math.sqrt(process.noiseVariance()) * drawNormal(random),
+    drawOutcome: (index, value, random) =>
+      value + Math.sqrt(process.noiseVariance(index)) * drawNormal(random),
   };
 }

@@ -20,9 +20,22 @@ it("spreads decades evenly, and keeps later numbers in order", () => {
   expect(axis.place(-1)).toBeLessThan(axis.place(0));
 });
 
-it("leaves the logarithmic scale when it must cover zero", () => {
-  const extent = widened(extentOver(1, 10, 100), extentOver(0));
-  expect(extent.range).toEqual({ low: 0, high: 100, isLogarithmic: false });
+it("puts a level of zero one step below the least of the decades", () => {
+  const levels = [0, 1, Math.E, Math.E ** 2, Math.E ** 3];
+  const later = widened(extentOver(...levels.slice(1)), extentOver(0));
+  for (const extent of [extentOver(...levels), later, widened(later, extentOver(2))]) {
+    levels.forEach((level, k) => expect(axisOf(extent).place(level)).toBeCloseTo(k / 4 - 0.5, 12));
+  }
+});
+
+it("keeps even steps from zero linear", () => {
+  const steps = Array.from({ length: 101 }, (_, step) => step);
+  expect(axisOf(extentOver(...steps)).place(25)).toBe(-0.25);
+});
+
+it("leaves the logarithmic scale when it must cover a negative number", () => {
+  const extent = widened(extentOver(1, 10, 100), extentOver(-1));
+  expect(extent.range).toEqual({ low: -1, high: 100, isLogarithmic: false });
 });
 
 it("puts a constant in the middle", () => {

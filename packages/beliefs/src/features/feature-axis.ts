@@ -1,4 +1,4 @@
-import type { Extent } from "./feature-extent.js";
+import { type Extent, logarithmAbove } from "./feature-extent.js";
 
 /** Turns the values of one feature into coordinates. */
 export interface Axis {
@@ -17,11 +17,11 @@ const FARTHEST = 1e50;
 
 export function axisOf({ range }: Extent): Axis {
   if (!range) return categoryAxis();
-  const { low, high, isLogarithmic } = range;
-  // The tangent below the extent gives a place to later values, which may not be positive.
+  const { low, high, isLogarithmic, leastPositive: least = low } = range;
+  // The tangent below the least positive value gives a place to 0, and to later values below it.
   const stretch =
-    isLogarithmic && low > 0
-      ? (x: number) => (x < low ? x / low - 1 : Math.log(x) - Math.log(low))
+    isLogarithmic && least > 0
+      ? (x: number) => logarithmAbove(least, x) - logarithmAbove(least, low)
       : (x: number) => x - low;
   const width = stretch(high);
   const unit = width || Math.abs(low) || 1;

@@ -15,7 +15,7 @@ it.each([120, 450])("learns the noise, the shape and what matters from %i outcom
   const random = createRandom(1);
   const outcomes = features.slice(0, count).map((x) => wave(x) + 0.1 * drawNormal(random));
   const belief = taught(features, outcomes);
-  expect(Math.abs(Math.log(belief.noiseVariance() / 0.01))).toBeLessThan(4 * Math.sqrt(2 / count));
+  expect(Math.abs(Math.log(belief.noiseVariance(0) / 0.01))).toBeLessThan(4 * Math.sqrt(2 / count));
   const errors = features.map((x, i) => belief.means[i]! - wave(x));
   expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.06);
   const covered = errors.filter((error, i) => error ** 2 < 4 * belief.variances[i]!);
@@ -76,8 +76,8 @@ it("takes the noise from replicates, and counts as so many replicates", () => {
     for (let trial = 0; trial < 1000; trial++)
       single.observe(index, +(trial % 10 < successes / 100), {});
   });
-  expect(counted.noiseVariance()).toBeCloseTo((0.21 + 0.25 + 0.21) / 3, 2);
-  expect(single.noiseVariance()).toBeCloseTo(counted.noiseVariance(), 2);
+  expect(counted.noiseVariance(0)).toBeCloseTo((0.21 + 0.25 + 0.21) / 3, 2);
+  expect(single.noiseVariance(0)).toBeCloseTo(counted.noiseVariance(0), 2);
   expect(largestGap(counted.means, single.means)).toBeLessThan(0.002);
 });
 

@@ -3,21 +3,21 @@ import { type Axis, axisOf, placeAll } from "../features/feature-axis.js";
 import { type Extent, extentOf, widened } from "../features/feature-extent.js";
 import type { FeatureRow } from "../features/feature-layout.js";
 import type { Site } from "./evidence.js";
-import { mostProbableKernel } from "./hyperparameters.js";
-import { hyperpriorOf, kernelFormOf } from "./hyperprior.js";
-import { Kernel } from "./kernel.js";
-import type { Settings } from "./options.js";
+import { mostProbable } from "./hyperparameters.js";
+import { BEND_SD, hyperpriorOf, kernelFormOf } from "./hyperprior.js";
+import type { Kernel } from "./kernel.js";
+import { mayWarp, type Settings } from "./options.js";
+import { outcomeRangeOf } from "./outcome-range.js";
+import { OutcomeScale } from "./outcome-scale.js";
 import type { Sample } from "./sample.js";
+import { Warp } from "./warp.js";
 
 // Each step of the search costs the cube of the sites, so larger data are fitted on a subset.
 const MOST_FITTED_SITES = 400;
-// Variances are squares of the scale, and must not underflow.
-const LEAST_SCALE = 1e-140;
 
-/** All that is fitted to a checkpoint: the axes, the outcomes' centre and scale, and the kernel. */
+/** All that is fitted to a checkpoint: the axes, the outcomes' scale, and the kernel. */
 export class FittedModel {
-  readonly centre: number;
-  readonly scale: number;
+  readonly outcomes: OutcomeScale;
   readonly kernel: Kernel;
   /** Those of the alternatives' features, and then those of the context. */
   private readonly axes: readonly Axis[];
@@ -33,36 +33,36 @@ export class FittedModel {
     this.axes = extents.map(axisOf);
     this.ownWidth = initialExtents.length;
 
-    const total = (term: (site: Site) => number): number =>
-      checkpoint.reduce((sum, site) => sum + term(site), 0);
-    const size = Math.max(1, checkpoint.length);
-    const first = checkpoint[0]?.mean ?? 0;
-    const centre = settings.mean ?? first + total(({ mean }) => mean - first) / size;
-    const scatter = total((site) => site.scatter);
-    const freedom = total(({ count }) => count - 1);
-    // Means that agree by chance are still known only to within their standard errors.
-    const error = freedom > 0 ? (scatter / freedom) * total(({ count }) => 1 / count) : 0;
-    const spread = Math.sqrt(
-      Math.max(
-        total(({ mean }) => (mean - centre) ** 2),
-        error,
-      ) / size,
-    );
-    const guess = settings.sd ?? (Math.max(Math.abs(centre), settings.noiseSd ?? 0) || 1);
-    this.centre = centre;
-    this.scale = Math.max(spread || guess, LEAST_SCALE);
+    // In a context a site is seldom repeated, so a warp would turn mean outcomes into medians.
+    const isWarped = mayWarp(settings) && extents.length === this.ownWidth;
+    const range = isWarped ? outcomeRangeOf(checkpoint, settings.goal) : undefined;
+    const scaleAt = (bend: number): OutcomeScale =>
+      new OutcomeScale(settings, checkpoint, range && new Warp(range, bend));
+    this.outcomes = scaleAt(0);
 
-    const form = kernelFormOf(settings, this.axes);
-    const priors = hyperpriorOf(settings, extents, this.axes, this.scale);
-    const replicates = { scatter: scatter / this.scale ** 2, freedom };
-    // Outcomes that are all alike say nothing of how the values vary.
-    this.kernel =
-      spread > 0
-        ? mostProbableKernel(form, priors, this.sample(rows, subsetOf(checkpoint)), replicates)
-        : new Kernel(
-            form,
-            Float64Array.from(priors, (prior) => prior.centre),
-          );
+    const wild = checkpoint.filter(({ mean }) => this.outcomes.warp?.isWild(mean));
+    const wildPoints = wild.map((site) => this.sample(rows, [site]).points);
+    const form = { ...kernelFormOf(settings, this.axes), wildPoints };
+    const priors = hyperpriorOf(settings, extents, this.axes, this.outcomes.scale);
+    const fitted = subsetOf(checkpoint);
+    const plain = this.sample(rows, fitted);
+    const { kernel, bend } = mostProbable(
+      form,
+      this.outcomes.isVaried ? priors : priors.map(({ centre }) => ({ centre, sd: 0 })),
+      range ? BEND_SD : 0,
+      (tried) => {
+        const outcomes = scaleAt(tried);
+        const means = plain.means.map((_, i) => outcomes.standardise(fitted[i]!.mean));
+        const { replicates } = outcomes;
+        return {
+          sample: { ...plain, means },
+          replicates,
+          logJacobian: outcomes.logJacobian(fitted),
+        };
+      },
+    );
+    this.kernel = kernel;
+    this.outcomes = scaleAt(bend);
   }
 
   /** The points of `count` alternatives, each in its context. */
@@ -77,10 +77,6 @@ export class FittedModel {
     );
   }
 
-  standardise(outcome: number): number {
-    return (outcome - this.centre) / this.scale;
-  }
-
   sample(rows: readonly FeatureRow[], sites: readonly Site[]): Sample {
     return {
       points: this.place(
@@ -88,7 +84,7 @@ export class FittedModel {
         (i) => rows[sites[i]!.index]!,
         (i) => sites[i]!.context,
       ),
-      means: Float64Array.from(sites, ({ mean }) => this.standardise(mean)),
+      means: Float64Array.from(sites, ({ mean }) => this.outcomes.standardise(mean)),
       counts: Float64Array.from(sites, ({ count }) => count),
     };
   }

@@ -7,6 +7,7 @@ import {
   diagnostics,
   gaussianShift,
   growth,
+  latentScale,
   noise,
   OptilearnError,
   outcomeDraws,
@@ -24,8 +25,9 @@ import { ProcessBelief } from "./process-belief.js";
 
 /**
  * Kriging: alternatives with similar features have similar values, and how similar is learnt from
- * the outcomes, as is the noise. It suits costly experiments among many described alternatives.
- * It fails where the features say nothing of the value, or the noise differs greatly by place.
+ * the outcomes, as are the noise and a warp that evens out skewed outcomes. It suits costly
+ * experiments among many described alternatives. It fails where the features say nothing of the
+ * value, or the noise differs greatly by place.
  *
  * With outcomes at n places and M alternatives, the first reading after an outcome costs
  * O(n³ + M·n²). Powell, Reinforcement Learning and Stochastic Optimization, section 7.7.2.
@@ -33,11 +35,13 @@ import { ProcessBelief } from "./process-belief.js";
 export const gaussianProcess = defineBelief({
   id: "gaussian-process",
   summary: "Kriging over numeric and category features, which learns its length scales and noise.",
+  version: 2,
   options,
   offers: [
     spread,
     noise,
     quantiles,
+    latentScale,
     truthDraws,
     outcomeDraws,
     gaussianShift,
@@ -50,7 +54,7 @@ export const gaussianProcess = defineBelief({
     bulkAnticipation,
     diagnostics,
   ],
-  create(given, { alternatives, refuse }) {
+  create(given, { alternatives, refuse, goal = "maximize" }) {
     const example = alternatives.size > 0 ? alternatives.features(0) : undefined;
     const layout = new FeatureLayout(example ?? [], "features of every alternative");
     if (layout.names.length === 0) {
@@ -63,7 +67,7 @@ export const gaussianProcess = defineBelief({
     const rows = Array.from({ length: alternatives.size }, (_, index) =>
       layout.row(alternatives.features(index)),
     );
-    return new ProcessBelief(settingsOf(given, layout, refuse), layout, rows, {
+    return new ProcessBelief(settingsOf(given, layout, refuse, goal), layout, rows, {
       extents: layout.names.map((_, column) => extentOf(rows, column)),
       evidence: new Evidence(),
       suppositions: undefined,

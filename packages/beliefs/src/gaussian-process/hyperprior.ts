@@ -8,11 +8,27 @@ import type { Settings } from "./options.js";
 export interface LogPrior {
   readonly centre: number;
   readonly sd: number;
+  /** Gives it a Cauchy tail below the centre, for a quantity that may well be nil. */
+  readonly mayVanish?: boolean;
+}
+
+/** Minus the log density, up to a constant, and its derivative. */
+export function penaltyOf(
+  { centre, sd, mayVanish }: LogPrior,
+  logarithm: number,
+): { penalty: number; slope: number } {
+  if (sd === 0) return { penalty: 0, slope: 0 };
+  const z = (logarithm - centre) / sd;
+  if (!mayVanish || z >= 0) return { penalty: (z * z) / 2, slope: z / sd };
+  return { penalty: Math.log1p((z * z) / 2), slope: z / (1 + (z * z) / 2) / sd };
 }
 
 // These are for standardised outcomes, and numeric features whose extent is one unit.
 const CONSTANT_VARIANCE = 1;
 const TREND_VARIANCE = 25;
+
+/** Of the warp's bend, whose prior is about 0. */
+export const BEND_SD = 2.5;
 
 const about = (median: number, sd: number): LogPrior => ({ centre: Math.log(median), sd });
 const exactly = (value: number): LogPrior => about(value, 0);
@@ -46,12 +62,14 @@ export function hyperpriorOf(
         ? rate
         : exactly(Math.min((axes[column]!.unit / given) ** 2, Number.MAX_VALUE)),
       hasMainEffects && extent.levels > 1 ? effect : exactly(0),
-      about(1, 0.7),
+      about(8, 1),
     ];
   });
   return [
-    sd === undefined ? about(hasMainEffects ? 0.6 : 1, 1) : exactly((sd / scale) ** 2),
-    noiseSd === undefined ? about(0.005, 1.5) : exactly((noiseSd / scale) ** 2),
+    sd === undefined ? about(hasMainEffects ? 0.7 : 1, 1) : exactly((sd / scale) ** 2),
+    noiseSd === undefined
+      ? { ...about(0.005, 1.5), mayVanish: true }
+      : exactly((noiseSd / scale) ** 2),
     ...columns,
   ];
 }
@@ -62,14 +80,13 @@ interface ColumnPriors {
 }
 
 /**
- * Measured responses are rougher than a few outcomes suggest, and a length scale that is too long
- * hides their peaks, so the prior is short and firm. It grows with the root of the dimension, to
- * keep typical points as related, and spans two steps of a coarse grid, whose designer
- * expected neighbouring levels to be alike.
+ * Both priors are loose enough for smooth and rough responses alike. The length scale grows with
+ * the root of the dimension, to keep typical points as related, and spans a step of a coarse grid,
+ * whose designer expected neighbouring levels to be alike.
  */
 function numericPriors(levels: number, dimensions: number): ColumnPriors {
-  const length = Math.max(0.12 * Math.sqrt(dimensions), 2 / Math.max(2, levels - 1));
-  return { rate: about(length ** -2, 0.6), effect: about(0.07 / dimensions, 1) };
+  const length = Math.max(0.18 * Math.sqrt(dimensions), 1 / Math.max(2, levels - 1));
+  return { rate: about(length ** -2, 1.1), effect: about(0.5 / dimensions, 1.5) };
 }
 
 function categoryPriors(dimensions: number): ColumnPriors {

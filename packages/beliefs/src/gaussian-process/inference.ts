@@ -1,8 +1,10 @@
 import type { Extent } from "../features/feature-extent.js";
 import type { FeatureRow } from "../features/feature-layout.js";
+import type { Landmark } from "./cliffs.js";
 import type { Evidence } from "./evidence.js";
 import { FittedModel } from "./fitted-model.js";
 import { Kriging } from "./kriging.js";
+import { Marginals } from "./marginals.js";
 import type { Settings } from "./options.js";
 import { Predictions } from "./predictions.js";
 import { Surface } from "./surface.js";
@@ -28,8 +30,7 @@ export interface Knowledge {
 export interface Posterior {
   readonly model: FittedModel;
   readonly surface: Surface;
-  readonly means: Float64Array;
-  readonly variances: Float64Array;
+  readonly marginals: Marginals;
 }
 
 /**
@@ -42,6 +43,10 @@ export class Inference {
   private updates = 0;
   private latest: Posterior | undefined;
   private supposed = 0;
+  /** The latest surface's variances, but for the outcomes that are only anticipated. */
+  private unanticipated: Float64Array = new Float64Array(0);
+  /** Of the evidence, and of the outcomes that a fork was told. */
+  private landmarks: readonly Landmark[] = [];
   private haveCandidatesMoved = false;
 
   constructor(private readonly settings: Settings) {}
@@ -79,6 +84,11 @@ export class Inference {
       );
       surface = new Surface(new Predictions(this.kriging, points, surface?.predictions));
       this.supposed = 0;
+      this.unanticipated = surface.variances;
+      const { points: sites, kernel } = this.kriging;
+      this.landmarks = evidence.sites.map(({ mean }, i) =>
+        landmarkOf(model, sites.subarray(i * kernel.width, (i + 1) * kernel.width), mean),
+      );
       this.haveCandidatesMoved = false;
     }
     for (; suppositions && this.supposed < suppositions.length; this.supposed++) {
@@ -89,11 +99,23 @@ export class Inference {
         () => rows[index]!,
         () => supposition.context,
       );
-      surface = surface.given(point, mean === undefined ? mean : model.standardise(mean), count);
+      const outcome = mean === undefined ? mean : model.outcomes.standardise(mean);
+      const before = surface.variances;
+      surface = surface.given(point, outcome, count);
+      if (mean === undefined) continue;
+      this.landmarks = [...this.landmarks, landmarkOf(model, point, mean)];
+      this.unanticipated = surface.variances.map(
+        (variance, i) => variance + Math.max(0, this.unanticipated[i]! - before[i]!),
+      );
     }
     if (this.latest?.surface === surface) return this.latest;
-    const means = surface.means.map((mean) => model.centre + model.scale * mean);
-    const variances = surface.variances.map((variance) => model.scale * model.scale * variance);
-    return (this.latest = { model, surface, means, variances });
+    const marginals = new Marginals(model, surface, this.unanticipated, this.landmarks);
+    return (this.latest = { model, surface, marginals });
   }
+}
+
+function landmarkOf(model: FittedModel, point: Float64Array, outcome: number): Landmark {
+  const { warp } = model.outcomes;
+  if (warp?.isWild(outcome)) return { point, outcome, kind: "wild" };
+  return { point, outcome, kind: warp?.isWindfall(outcome) ? "windfall" : "tame" };
 }

@@ -8,6 +8,8 @@ export interface KernelForm {
   /** The prior variances of the constant mean and of each slope of the linear trend. */
   readonly constantVariance: number;
   readonly slopeVariance: number;
+  /** The points of wild outcomes. No smooth surface reaches one, so each has an effect of its own. */
+  readonly wildPoints?: readonly Float64Array[];
 }
 
 // Hyperparameters are kept as logarithms: these two, and then three for each column. A rate is
@@ -19,6 +21,8 @@ export const PER_COLUMN = 3;
 const EFFECT_VARIANCE = 1;
 const EFFECT_RATE = 2;
 
+const WILD_VARIANCE = 0.3;
+
 /**
  * The prior covariance of the values at two points: a constant, a linear trend, a main effect of
  * each feature alone, and a joint term for their interactions. Main effects let a result speak
@@ -29,7 +33,7 @@ export class Kernel {
   private readonly values: Float64Array;
 
   constructor(
-    private readonly form: KernelForm,
+    readonly form: KernelForm,
     logarithms: Float64Array,
   ) {
     this.width = form.isCategory.length;
@@ -58,6 +62,7 @@ export class Kernel {
       } else if (x === y) sum += values[at + EFFECT_VARIANCE]!;
       else distance += values[at]!;
     }
+    if (distance === 0 && this.isWild(a, i)) sum += WILD_VARIANCE;
     return sum + values[JOINT_VARIANCE]! * correlation.at(Math.min(distance, FARTHEST));
   }
 
@@ -87,6 +92,11 @@ export class Kernel {
       if (difference === 0) continue;
       to[at]! += slope * values[at]! * (isCategory[d] === 0 ? difference * difference : 1);
     }
+  }
+
+  private isWild(points: Float64Array, i: number): boolean {
+    const { wildPoints = [] } = this.form;
+    return wildPoints.some((wild) => wild.every((x, d) => x === points[i * this.width + d]));
   }
 }
 

@@ -39,7 +39,7 @@ describe("with everything fixed", () => {
     const { belief, dense } = fixedPair(kernel);
     expect(largestGap(belief.means, dense.means)).toBeLessThan(1e-10);
     expect(largestGap(belief.variances, dense.variances)).toBeLessThan(1e-10);
-    expect(belief.noiseVariance()).toBeCloseTo(0.25, 12);
+    expect(belief.noiseVariance(0)).toBeCloseTo(0.25, 12);
     const upper = dense.means[5]! + 1.959963984540054 * Math.sqrt(dense.variances[5]!);
     expect(belief.quantile(5, 0.975)).toBeCloseTo(upper, 9);
   });

@@ -17,7 +17,7 @@ const logarithms = Float64Array.from(positions(FIRST_COLUMN + 3 * PER_COLUMN), M
 it.each(Object.entries(correlations))("has the numerical gradient under %s", (_, correlation) => {
   const form = { correlation, isCategory, constantVariance: 1, slopeVariance: 2 };
   const at = (point: Float64Array, gradient = point.slice()) =>
-    misfit(new Kernel(form, point), sample, { scatter: 0.7, freedom: 4 }, gradient);
+    misfit(new Kernel(form, point), sample, { scatter: 0.7, freedom: 4 }, gradient).value;
   const gradient = logarithms.slice();
   at(logarithms, gradient);
   const nudged = (k: number, by: number) => at(logarithms.map((x, j) => (j === k ? x + by : x)));
@@ -39,8 +39,8 @@ it("loses nothing by aggregating replicates", () => {
   const kernel = new Kernel(form, logarithms);
   const [first, second] = [logarithms.slice(), logarithms.slice()];
   const difference =
-    misfit(kernel, apart, { scatter: 0, freedom: 0 }, first) -
-    misfit(kernel, together, { scatter: 14, freedom: 2 }, second);
+    misfit(kernel, apart, { scatter: 0, freedom: 0 }, first).value -
+    misfit(kernel, together, { scatter: 14, freedom: 2 }, second).value;
   expect(difference).toBeCloseTo(Math.log(3) / 2, 10);
   expect(largestGap(first, second)).toBeLessThan(1e-10);
 });

@@ -10,15 +10,15 @@ export interface Replication {
 
 /**
  * Minus the log marginal likelihood of all outcomes, up to a constant. Writes its derivatives in
- * the logarithms of the hyperparameters to `gradient`. Rasmussen and Williams, Gaussian Processes
- * for Machine Learning, section 5.4.1.
+ * the logarithms of the hyperparameters to `gradient`. The `weights` are its derivatives in the
+ * sample's means. Rasmussen and Williams, Gaussian Processes for Machine Learning, section 5.4.1.
  */
 export function misfit(
   kernel: Kernel,
   sample: Sample,
   { scatter, freedom }: Replication,
   gradient: Float64Array,
-): number {
+): { value: number; weights: Float64Array } {
   const { points, means, counts } = sample;
   const { noiseVariance } = kernel;
   const n = means.length;
@@ -39,7 +39,8 @@ export function misfit(
     kernel.addGradient(points, i, i, own, gradient);
     gradient[NOISE_VARIANCE]! += (own * noiseVariance) / counts[i]!;
   }
-  if (freedom === 0) return value;
+  if (freedom === 0) return { value, weights };
   gradient[NOISE_VARIANCE]! += (freedom - scatter / noiseVariance) / 2;
-  return value + (freedom * Math.log(noiseVariance) + scatter / noiseVariance) / 2;
+  value += (freedom * Math.log(noiseVariance) + scatter / noiseVariance) / 2;
+  return { value, weights };
 }

@@ -1,4 +1,4 @@
-import { type BeliefSetup, field, type ValuesOf } from "@optilearn/core";
+import { type BeliefSetup, field, type Goal, type ValuesOf } from "@optilearn/core";
 import { correlations, type KernelName } from "@optilearn/math";
 import type { FeatureLayout } from "../features/feature-layout.js";
 
@@ -37,13 +37,16 @@ export const options = {
 /** The options, with one length scale or undefined for each feature of the alternatives. */
 export interface Settings extends Omit<ValuesOf<typeof options>, "lengthScales"> {
   readonly lengthScales: readonly (number | undefined)[];
+  readonly goal: Goal;
 }
 
 export function settingsOf(
-  given: ValuesOf<typeof options>,
+  values: ValuesOf<typeof options>,
   { names }: FeatureLayout,
   refuse: BeliefSetup["refuse"],
+  goal: Goal,
 ): Settings {
+  const given = { ...values, goal };
   const { lengthScales } = given;
   if (typeof lengthScales !== "object") {
     return { ...given, lengthScales: names.map(() => lengthScales) };
@@ -60,4 +63,10 @@ export function settingsOf(
     refuse("lengthScales", `names ${JSON.stringify(stray)}; expected features among ${known}`);
   }
   return { ...given, lengthScales: names.map((name) => byName.get(name)) };
+}
+
+/** Whatever is fixed describes the outcomes as they are, except that no noise is none on any scale. */
+export function mayWarp({ kernel, lengthScales, sd, noiseSd, mean, trend }: Settings): boolean {
+  const isFree = [kernel, sd, mean, ...lengthScales].every((given) => given === undefined);
+  return isFree && !noiseSd && trend === "constant";
 }

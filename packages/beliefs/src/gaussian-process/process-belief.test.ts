@@ -50,7 +50,7 @@ describe("purity", () => {
     const fork = parent.fork();
     fork.observe(15, 40, {});
     fork.anticipate(16, { context: { hour: 1, device: "p" } });
-    expect(fork.noiseVariance()).toBe(parent.noiseVariance());
+    expect(fork.noiseVariance(0)).toBe(parent.noiseVariance(0));
     expect(readings(parent)).toEqual(before);
     teach(parent, 10, 12).add(features[0], undefined);
     const restored = processOver(features);

@@ -13,7 +13,6 @@ import { drawNormal, type Random, type Vector } from "@optilearn/math";
 import { noiseMismatch } from "../diagnostics/noise-mismatch.js";
 import { poorFit } from "../diagnostics/poor-fit.js";
 import type { FeatureLayout, FeatureRow } from "../features/feature-layout.js";
-import { quantileOf } from "../normal-marginal.js";
 import type { Outcomes } from "./evidence.js";
 import { type FeatureShare, totalEffectShares } from "./feature-relevance.js";
 import { Inference, type Knowledge, type Posterior } from "./inference.js";
@@ -40,44 +39,54 @@ export class ProcessBelief implements Belief {
   }
 
   get means(): Vector {
-    return this.#posterior().means;
+    return this.#posterior().marginals.moments.means;
   }
 
   get variances(): Vector {
-    return this.#posterior().variances;
+    return this.#posterior().marginals.moments.variances;
   }
 
-  noiseVariance(): number {
-    const { kernel, scale } = this.#posterior().model;
-    return kernel.noiseVariance * scale * scale;
+  latent(): { readonly means: Vector; readonly variances: Vector } {
+    return this.#posterior().marginals.latent;
+  }
+
+  noiseVariance(index: number): number {
+    const slope = this.#posterior().marginals.slope(index);
+    return this.#latentNoiseVariance() * slope * slope;
   }
 
   quantile(index: number, probability: number): number {
-    const sd = Math.sqrt(this.variances[index]!);
-    return quantileOf({ mean: this.means[index]!, sd }, probability);
+    return this.#posterior().marginals.quantile(index, probability);
   }
 
   drawOutcome(index: number, random: Random): number {
-    const sd = Math.sqrt(this.variances[index]! + this.noiseVariance());
-    return this.means[index]! + sd * drawNormal(random);
+    const { marginals } = this.#posterior();
+    const sd = Math.sqrt(marginals.latent.variances[index]! + this.#latentNoiseVariance());
+    return marginals.draw(index, sd * drawNormal(random), random);
   }
 
   drawTruth(random: Random, into: Float64Array, among: Indices): void {
-    const { model, surface, means } = this.#posterior();
+    const { model, surface, marginals } = this.#posterior();
     if (!this.#draws?.isFor(surface, among)) this.#draws = new JointDraws(surface, among);
     const deviations = this.#draws.deviations(random);
     for (let k = 0; k < among.length; k++) {
-      into[among[k]!] = means[among[k]!]! + model.scale * deviations[k]!;
+      into[among[k]!] = marginals.draw(among[k]!, model.outcomes.scale * deviations[k]!, random);
     }
   }
 
+  /** Under a warp, it is the part of each mean's move that is linear in the latent surprise. */
   shift(index: number, repeats: number, among: Indices): Shift {
-    const { model, surface, means } = this.#posterior();
+    const { model, surface, marginals } = this.#posterior();
+    const { means } = marginals.latent;
     if (this.#direction.length !== means.length) this.#direction = new Float64Array(means.length);
-    surface.covariances(index, among, this.#direction);
+    const direction = this.#direction;
+    surface.covariances(index, among, direction);
+    for (let k = 0; model.outcomes.warp && k < among.length; k++) {
+      const i = among[k]!;
+      direction[i]! *= marginals.slope(i) * (1 - marginals.chanceOfWild(i));
+    }
     const variance = surface.variances[index]! + model.kernel.noiseVariance / repeats;
-    const scale = model.scale / Math.sqrt(Math.max(variance, JITTER));
-    return { direction: this.#direction, scale };
+    return { direction, scale: model.outcomes.scale / Math.sqrt(Math.max(variance, JITTER)) };
   }
 
   featureShares(): FeatureShare[] {
@@ -173,6 +182,11 @@ export class ProcessBelief implements Belief {
       suppositions.push({ index, count, mean, context: evidence.contextRow(context) });
     else evidence.record(outcomes, context);
     this.#current = this.#draws = undefined;
+  }
+
+  #latentNoiseVariance(): number {
+    const { kernel, outcomes } = this.#posterior().model;
+    return kernel.noiseVariance * outcomes.scale * outcomes.scale;
   }
 
   #moveCandidates(): void {

@@ -1,4 +1,4 @@
-import { type BeliefSetup, decode, type Features, type InputsOf } from "@optilearn/core";
+import { type BeliefSetup, decode, type Features, type Goal, type InputsOf } from "@optilearn/core";
 import { createRandom } from "@optilearn/math";
 import { gaussianProcess } from "./gaussian-process.js";
 import type { options } from "./options.js";
@@ -6,9 +6,14 @@ import type { ProcessBelief } from "./process-belief.js";
 
 export type Options = InputsOf<typeof options>;
 
-export function processOver(features: readonly Features[], given: Options = {}): ProcessBelief {
+export function processOver(
+  features: readonly Features[],
+  given: Options = {},
+  goal: Goal = "maximize",
+): ProcessBelief {
   const setup = {
     alternatives: { size: features.length, features: (index: number) => features[index] },
+    goal,
   } as BeliefSetup;
   const decoded = decode(gaussianProcess.codec, given, "belief");
   return gaussianProcess.create(decoded as never, setup as never) as ProcessBelief;

@@ -43,7 +43,9 @@ export function loadKnowledge(state: unknown, layout: FeatureLayout, size: numbe
   });
   const saved = decodeState(codec, state);
   saved.extents.forEach(({ range }, column) => {
-    const isSound = !range || (range.low <= range.high && (range.low > 0 || !range.isLogarithmic));
+    const least = range?.leastPositive ?? range?.low ?? 0;
+    const isSound =
+      !range || (range.low <= least && least <= range.high && (least > 0 || !range.isLogarithmic));
     if (!isSound || !range !== layout.isCategory[column]) {
       refuse(`extents[${column}] does not fit the feature ${JSON.stringify(layout.names[column])}`);
     }

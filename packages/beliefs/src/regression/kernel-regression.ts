@@ -37,6 +37,7 @@ const leastVariance = 1e-200;
 export const kernelRegression = defineBelief({
   id: "kernel-regression",
   summary: "A local average of the outcomes of alternatives with similar features.",
+  version: 2,
   options: {
     bandwidth: field
       .either(positive, field.list(positive, { minLength: 1 }))

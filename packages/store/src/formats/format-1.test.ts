@@ -18,12 +18,30 @@ const fixture = (name: string) => new URL(`format-1/${name}`, import.meta.url);
 const cases = (name: string) =>
   Object.entries<Facts>(JSON.parse(readFileSync(fixture(name), "utf8")));
 
-async function checkFacts(study, { estimates, pending }) {
+/** The cases of a Gaussian process, whose method has changed since they were saved. */
+const refitted = ["gaussian-process", "box", "search"];
+
+/** The process must hold exactly the outcomes that were told. */
+async function checkOutcomes(study, { snapshot, log }: Facts) {
+  const { alternatives, belief } = await study.snapshot();
+  if (snapshot) return expect(belief.state).toEqual(snapshot.belief.state);
+  for (const { index, count, mean } of belief.state.sites) {
+    const told = log!.filter(({ alternative }) => alternative === alternatives.described[index].id);
+    const total = told.reduce((sum, { outcome }) => sum + Number(outcome), 0);
+    expect([count, mean]).toEqual([told.length, total / told.length]);
+  }
+  expect(belief.state.schedule.updates).toBe(log!.length);
+}
+
+async function checkFacts(name: string, study, facts: Facts) {
+  const { estimates, pending } = facts;
+  const isRefitted = refitted.includes(name);
+  if (isRefitted) await checkOutcomes(study, facts);
   expect(await study.pending()).toEqual(pending);
   // Untried candidates of a space are not data, and a later version may propose others.
   for (const { alternative, mean, count } of estimates.filter(({ count }) => count > 0)) {
     expect(await study.estimate(alternative)).toMatchObject({
-      mean: expect.closeTo(mean, 6),
+      mean: isRefitted ? expect.any(Number) : expect.closeTo(mean, 6),
       count,
     });
   }
@@ -42,7 +60,7 @@ test.each(cases("snapshots.json"))(
     // With its history `logistic` is learnt again, and so corrected. compatibility/ checks that.
     const settings = { ...saved.snapshot.settings, history: name !== "logistic" };
     const learner = restoreLearner({ ...saved.snapshot, settings });
-    await checkFacts(learner, saved);
+    await checkFacts(name, learner, saved);
     await carryOn(learner);
   },
 );
@@ -71,7 +89,7 @@ onBothStores((site) => {
       if (variant.snapshot === "with") await log.saveSnapshot(snapshot);
     });
     const study = await store.open(site.name);
-    await checkFacts(study, variant.facts);
+    await checkFacts(variant.name, study, variant.facts);
     expect(await all(study.log())).toEqual(variant.facts.log);
     const { id, outcome } = variant.facts.log.find(({ id }) => id);
     await study.tell(id, outcome);
@@ -82,6 +100,6 @@ onBothStores((site) => {
 
 test.each(cases("studies.json"))("the SQLite file's %s opens and goes on", async (name, facts) => {
   const study = await (await openStore(await openCopy(), { registry })).open(name);
-  await checkFacts(study, facts);
+  await checkFacts(name, study, facts);
   await carryOn(study);
 });
