@@ -28,6 +28,9 @@ function sdsAt(signal: number): PriorSds {
 /** How far the effects may stand above the noise. */
 const signals = [1, 4, 16, 64, 256, 1024, 4096];
 
+/** Below this, products of the variance would underflow. */
+const leastVariance = 1e-250;
+
 /**
  * Fits real responses by restricted maximum likelihood, with every prior in units of the noise.
  * `fallbackSd` gives the scale while all responses are equal.
@@ -37,7 +40,8 @@ export function fitLinear(layout: Layout, blocks: readonly Block[], fallbackSd: 
     blocks.reduce((sum, { sums }) => sum + productOf(sums, i, j), 0);
   const count = sumOf(1, 1);
   const mean = sumOf(1, response) / count;
-  const variance = Math.max(0, sumOf(response, response) / count - mean * mean) || fallbackSd ** 2;
+  const scatter = Math.max(0, sumOf(response, response) / count - mean * mean);
+  const variance = Math.max(leastVariance, scatter || fallbackSd ** 2);
   const degrees = Math.max(1, count - new Set(blocks.map(({ period }) => period)).size);
   // A guess at the noise keeps a few outcomes that are fitted exactly from proving that there is none.
   const squaresOf = ({ squares }: Solution): number =>
