@@ -48,7 +48,7 @@ test.each([
 });
 
 test.each([
-  ["study", { belief: undefined }, "required property 'belief'"],
+  ["study", { alternatives: undefined }, "required property 'alternatives'"],
   ["study", { budgte: 3 }, "additional properties"],
   ["study", { belief: { use: "normal", sdd: 1 } }, "belief must NOT have additional"],
   ["study", { belief: { use: "beta-bernoulli", alpha: ramp } }, "belief/alpha"],

@@ -46,6 +46,10 @@ export function worldOf(use) {
 const policyOptions = {
   bellman: { horizon: 2 },
   "backward-adp": { horizon: 5, samples: 50 },
+  "kg-star": { draws: 10 },
+  "deterministic-lookahead": { draws: 10, horizon: 8 },
+  rollout: { paths: 20, horizon: 8 },
+  "knowledge-gradient": { draws: 40 },
   "weighted-sum": { terms: [{ scorer: { use: "thompson" } }, { scorer: { use: "greedy" } }] },
   "warm-up": { steps: 6 },
   mixture: { of: [{ policy: { use: "thompson" } }, { policy: { use: "random" } }] },

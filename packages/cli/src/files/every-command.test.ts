@@ -8,7 +8,10 @@ test("counts are gathered and described alike in another dialect", async () => {
   const line = "suggest - --successes won --trials seen --id page";
   const clean = "page,price,won,seen\nred,1.5,3,1200\nblue,2,9,800\nred,1.5,4,50";
   const saved = "page;price;Won;SEEN\nred;1,50 €;3;1.200\nblue;2 €;9;800\nRed;1,50 €;4;50";
-  expect(await answer(line, asSaved(saved))).toEqual(await answer(line, clean));
+  expect(await answer(line, asSaved(saved))).toMatchObject({
+    ...(await answer(line, clean)),
+    warnings: [{ code: "guessed-header" }, { code: "similar-labels" }],
+  });
   expect((await answer(`${line} --categorical PAGE`, saved)).candidates).toBe(3);
 });
 

@@ -147,8 +147,12 @@ test("the best theta of ucb-e ranges over orders of magnitude across the test be
   const parameters = { "policy.theta": { min: 0.01, max: 1e6, scale: "log" } };
   const more = { problems, budget: 80, runs: 200 };
   const start = { use: "ucb-e", theta: 0 };
-  const { results } = tuned(start, parameters, more, { candidates: 10, runs: 40 });
-  const [ackley, pinter] = results.map(({ winner }) => winner.policy.theta);
-  for (const { difference } of results) expect(difference.interval[1]).toBeLessThan(0);
-  expect(pinter / ackley).toBeGreaterThan(30);
+  // One seed's ratio varies tenfold, since the loss is flat about each best theta.
+  const ratios = [1, 2, 3].map((seed) => {
+    const { results } = tuned(start, parameters, { ...more, seed }, { candidates: 10, runs: 40 });
+    const [ackley, pinter] = results.map(({ winner }) => winner.policy.theta);
+    for (const { difference } of results) expect(difference.interval[1]).toBeLessThan(0);
+    return pinter / ackley;
+  });
+  expect(Math.cbrt(ratios[0] * ratios[1] * ratios[2])).toBeGreaterThan(30);
 });

@@ -57,10 +57,15 @@ onBothStores((site) => {
       ids.push(...[found].flat().flatMap((decision) => decision?.id ?? []));
     }
     for (const either of [study, learner]) await either.tell((await either.ask()).id, 1);
-    expect(await (await store.open(site.name)).snapshot()).toEqual(learner.snapshot());
+    // A store writes nothing for a late outcome, and so has no count of them.
+    const expected = () => {
+      const snapshot = learner.snapshot();
+      return { ...snapshot, tallies: { ...snapshot.tallies, late: 0 } };
+    };
+    expect(await (await store.open(site.name)).snapshot()).toEqual(expected());
     await study.closeWindows();
     learner.closeWindows();
-    expect(await study.snapshot()).toEqual(learner.snapshot());
+    expect(await study.snapshot()).toEqual(expected());
   });
 
   test.each([
