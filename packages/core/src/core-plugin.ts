@@ -14,6 +14,7 @@ import { epsilon } from "./selectors/epsilon.js";
 import { softmax } from "./selectors/softmax.js";
 import { topTwo } from "./selectors/top-two.js";
 import { box } from "./spaces/box.js";
+import { spaceFilling } from "./spaces/space-filling.js";
 import { subsets } from "./spaces/subsets.js";
 import { expectedLoss } from "./stopping/expected-loss.js";
 import { probabilityBest } from "./stopping/probability-best.js";
@@ -41,5 +42,6 @@ export const corePlugin = definePlugin({
     expectedLoss,
     box,
     subsets,
+    spaceFilling,
   ],
 });

@@ -116,6 +116,7 @@ export { probabilityBest } from "./stopping/probability-best.js";
 export { defineStoppingRule, type StoppingRule, type Verdict } from "./stopping/stopping-rule.js";
 export { box } from "./spaces/box.js";
 export { defineSpace, type Space } from "./spaces/space.js";
+export { spaceFilling } from "./spaces/space-filling.js";
 export { subsets } from "./spaces/subsets.js";
 export { corePlugin } from "./core-plugin.js";
 
@@ -172,14 +173,17 @@ export type { OpenWindow, Progress } from "./learner/saving/replica.js";
 export type { ReplicaOptions } from "./learner/saving/replica-loader.js";
 export type { OutcomeRecord, TrialRecord } from "./learner/saving/trial-record.js";
 export type {
+  BestObserved,
   Estimate,
   Explanation,
+  FailureCount,
   Recommendation,
   Standing,
 } from "./learner/reporting/reports.js";
 export type { Snapshot } from "./learner/saving/snapshot.js";
 export type {
   Alternative,
+  FailedTrial,
   Observation,
   ObserveOptions,
   Outcome,

@@ -12,7 +12,7 @@ export { redactLocation } from "./storage/location.js";
 export { connectPostgres, type PostgresSettings } from "./storage/postgres/tls.js";
 export { openStorage, type StorageOptions } from "./storage/open-storage.js";
 export type { DurableStudy } from "./study/durable-study.js";
-export type { LogEntry } from "./study/study-log.js";
+export type { FailureEntry, LogEntry, LogOptions } from "./study/study-log.js";
 export { openStore } from "./study/store.js";
 export type { OpenOptions, ServeOptions, Store, StoreOptions } from "./study/store.js";
 export {

@@ -13,6 +13,7 @@ export type TableWarningCode =
   | "no-features"
   | "few-candidates"
   | "confounded-periods"
+  | "rows-without-outcomes"
   // The learner's own, as `recommend` gives them.
   | (string & {});
 

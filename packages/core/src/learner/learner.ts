@@ -9,7 +9,6 @@ import type { Verdict } from "../stopping/stopping-rule.js";
 import { decideBatch } from "./deciding/batch.js";
 import { decide } from "./deciding/decide.js";
 import { abandon, closeWindows, closeWindowsIfAble, tell } from "./learning/tell.js";
-import { copyOf } from "./state/features.js";
 import type { PendingDecision } from "./state/decisions.js";
 import { observe } from "./learning/observe.js";
 import * as reports from "./reporting/reports.js";
@@ -18,7 +17,13 @@ import type { LearnerState } from "./state/learner-state.js";
 import { renewCandidates } from "./deciding/candidates.js";
 import { type Snapshot, takeSnapshot } from "./saving/snapshot.js";
 import { shouldStop } from "./reporting/stopping.js";
-import { type Alternative, type ObserveOptions, observeShape, type Outcome } from "./study.js";
+import {
+  type Alternative,
+  type FailedTrial,
+  type ObserveOptions,
+  observeShape,
+  type Outcome,
+} from "./study.js";
 import { newPolicy, swap, type Swap, swapField } from "./learning/swap.js";
 
 export interface Decision {
@@ -79,6 +84,7 @@ const recommendField = field.record({
 const explainField = field.record({ ...askShape, policy: field.part("policy").optional() });
 const contextField = field.record({ context });
 const observeField = field.record(observeShape);
+const reasonField = field.string().optional();
 const noOptions: AskOptions = {};
 const batchSizeField = field.integer({ min: 1, max: 1_000_000 });
 
@@ -101,7 +107,10 @@ export class Learner {
     const state = this.#state;
     const given = options === undefined ? noOptions : decode(askField, options, "");
     closeWindows(state, "due");
-    const decision = decide(state, given, this.#eligible(given.among));
+    const decision = decide(state, given, {
+      eligible: this.#eligible(given.among),
+      isOpen: !given.among,
+    });
     state.windows?.open(decision.id);
     renewCandidates(state);
     return this.#present(decision);
@@ -131,6 +140,21 @@ export class Learner {
     tell(this.#state, id, outcome);
   }
 
+  /** Closes a decision whose trial gave no outcome. It stays spent, and its like is avoided. */
+  fail(id: string, reason?: string): void {
+    tell(this.#state, id, { failed: decode(reasonField, reason, "reason") ?? true });
+  }
+
+  /** The alternatives whose trials have failed, in the order of their first failures. */
+  failures(): reports.FailureCount[] {
+    return reports.failures(this.#current());
+  }
+
+  /** The active alternative with the best average outcome, whatever the belief makes of it. */
+  bestObserved(): reports.BestObserved | undefined {
+    return reports.bestObserved(this.#current());
+  }
+
   /** Gives up on a decision's outcome, and returns the decision to the budget. */
   abandon(id: string): void {
     abandon(this.#state, id);
@@ -148,8 +172,12 @@ export class Learner {
     return untold.map((decision) => this.#present(decision));
   }
 
-  /** Learns from data that no decision produced, at an alternative or at a point of the space. */
-  observe(alternative: string | Features, outcome: Outcome, options?: ObserveOptions): void {
+  /** Learns from data that no decision produced, at an alternative or at any features. */
+  observe(
+    alternative: string | Features | Readonly<Record<string, number | string | boolean>>,
+    outcome: Outcome | FailedTrial,
+    options?: ObserveOptions,
+  ): void {
     const circumstances = options === undefined ? {} : decode(observeField, options, "");
     observe(this.#current(), { alternative, outcome, ...circumstances }, "");
   }
@@ -241,7 +269,7 @@ export class Learner {
     const decision: Decision = { id, alternative: alternatives.id(index) };
     const features = alternatives.features(index);
     if (propensity !== undefined) decision.propensity = propensity;
-    if (features) decision.features = copyOf(features);
+    if (features) decision.features = reports.presented(this.#state, features);
     if (against) decision.against = against.map((other) => alternatives.id(other));
     return decision;
   }

@@ -17,6 +17,11 @@ export type Outcome =
   /** An outcome that also showed what other alternatives, named by id, would have given. */
   | { readonly value: number; readonly revealed: Readonly<Record<string, number>> };
 
+/** A trial that was spent and gave no outcome, with the reason if there is one. */
+export interface FailedTrial {
+  readonly failed: true | string;
+}
+
 export interface ObserveOptions {
   readonly context?: Features | undefined;
   /** A name such as "2026-W03". Alternatives are compared within periods. */
@@ -28,7 +33,7 @@ export interface ObserveOptions {
 }
 
 export interface Observation extends ObserveOptions {
-  /** An id, or a point if the alternatives are a space. */
+  /** An id, or features: those of a point of the space, or of one outside it or between those listed. */
   readonly alternative: string | Features;
   readonly outcome: Outcome;
 }
@@ -114,7 +119,11 @@ export const studyField = field.record({
   observations: field
     .list(
       field.record({
-        alternative: field.either(field.string(), field.features),
+        alternative: field.either(
+          field.string(),
+          field.features,
+          field.dictionary(field.either(field.number(), field.string(), field.boolean())),
+        ),
         outcome: field.unknown(),
         ...observeShape,
       }),

@@ -1,5 +1,6 @@
 import { drawNormal } from "@optilearn/math";
 import { listOf, show } from "../errors/show.js";
+import type { Features } from "../model/situation.js";
 import * as field from "../options/fields.js";
 import { parameterField, readParameter } from "./parameter.js";
 import { defineSpace, searchOptions } from "./space.js";
@@ -13,7 +14,9 @@ export const box = defineSpace({
   options: {
     parameters: field
       .dictionary(parameterField)
-      .about("By name: { min, max, integer, scale }, or a list of categories."),
+      .about(
+        "By name: { min, max, integer, scale, step }, or a list of categories, numbers or booleans.",
+      ),
     ...searchOptions,
   },
   create({ parameters, candidates, renew }, { refuse }) {
@@ -24,8 +27,15 @@ export const box = defineSpace({
     if (sides.length === 0) refuse("parameters", "is empty; expected at least one parameter");
     const pointAt = (coordinates: ArrayLike<number>): Point =>
       Object.fromEntries(sides.map((side, k) => [side.name, side.valueAt(coordinates[k]!)]));
+    const booleans = sides.filter(({ isBoolean }) => isBoolean).map(({ name }) => name);
+    const present = (point: Features): Features =>
+      ({
+        ...point,
+        ...Object.fromEntries(booleans.map((name) => [name, (point as Point)[name] === 1])),
+      }) as Features;
 
     return {
+      ...(booleans.length > 0 && { present }),
       dimensions: sides.length,
       candidates,
       renew,

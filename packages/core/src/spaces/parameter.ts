@@ -4,17 +4,22 @@ import * as field from "../options/fields.js";
 
 export const parameterField = field.either(
   field.list(field.string(), { minLength: 1 }),
+  field.list(field.number(), { minLength: 1 }),
+  field.list(field.boolean(), { minLength: 1 }),
   field.record({
     min: field.number(),
     max: field.number(),
     integer: field.boolean().default(false),
     scale: field.oneOf("linear", "log").default("linear"),
+    step: field.number({ above: 0 }).optional(),
   }),
 );
 
 /** One side of a box, laid along the unit interval. */
 export interface Parameter {
   readonly isOrdered: boolean;
+  /** Its values are 0 and 1, which users see as false and true. */
+  readonly isBoolean?: boolean;
   /** Completes "expected …". */
   readonly expected: string;
   valueAt(coordinate: number): number | string;
@@ -23,7 +28,7 @@ export interface Parameter {
 }
 
 type Given = ValueOf<typeof parameterField>;
-type Interval = Exclude<Given, readonly string[]>;
+type Interval = Exclude<Given, readonly unknown[]>;
 
 function categories(given: readonly string[]): Parameter {
   const names = [...new Set(given)];
@@ -34,6 +39,53 @@ function categories(given: readonly string[]): Parameter {
     coordinateOf: (value) => (names.indexOf(value as string) + 0.5) / names.length,
     allows: (value) => names.includes(value as string),
   };
+}
+
+/** Each of some ascending numbers owns an equal part, however they are spaced. */
+function levels(count: number, levelAt: (k: number) => number, expected: string): Parameter {
+  const nearest = (value: number): number => {
+    let [low, high] = [0, count - 1];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (value > (levelAt(middle) + levelAt(middle + 1)) / 2) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return {
+    isOrdered: true,
+    expected,
+    valueAt: (u) => levelAt(Math.min(count - 1, Math.floor(u * count))),
+    coordinateOf: (value) => (nearest(value as number) + 0.5) / count,
+    allows: (x) => typeof x === "number" && levelAt(nearest(x)) === x,
+  };
+}
+
+function listed(given: readonly (number | boolean)[]): Parameter {
+  const values = [...new Set(given)].sort((a, b) => +a - +b);
+  const expected = `one of ${values.join(", ")}`;
+  return {
+    ...levels(values.length, (k) => +values[k]! + 0, expected),
+    isBoolean: typeof given[0] === "boolean",
+  };
+}
+
+function stepped(given: Interval, step: number): Parameter {
+  const { min, max, scale } = given;
+  // Rounded to the digits of the bounds and the step, so that three steps of 0.1 are 0.3.
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  const levelAt = (k: number): number => {
+    const exact = min + k * step;
+    const digits = 14 - Math.ceil(Math.log10(size / Math.abs(exact)));
+    return digits >= 1 ? Number(exact.toPrecision(digits)) : 0;
+  };
+  const count = Math.floor((max - min) / step + 1e-9) + 1;
+  const even = levels(count, levelAt, `a number from ${min} to ${max} in steps of ${step}`);
+  if (scale === "linear") return even;
+  const smooth = interval({ ...given, integer: false });
+  const valueAt = (u: number): number | string =>
+    even.valueAt(even.coordinateOf(smooth.valueAt(u)));
+  return { ...even, valueAt, coordinateOf: (value) => smooth.coordinateOf(value) };
 }
 
 function interval({ min, max, integer, scale }: Interval): Parameter {
@@ -59,10 +111,18 @@ function interval({ min, max, integer, scale }: Interval): Parameter {
 }
 
 export function readParameter(given: Given, refuse: (problem: string) => never): Parameter {
-  if (!("min" in given)) return categories(given);
-  const { min, max, integer, scale } = given;
+  if (!("min" in given)) {
+    return typeof given[0] === "string" ? categories(given as string[]) : listed(given as number[]);
+  }
+  const { min, max, integer, scale, step } = given;
   if (min >= max) refuse(`has min ${min} and max ${max}; expected min below max`);
   if (scale === "log" && min <= 0) refuse(`has min ${min}; expected above 0 on a log scale`);
   if (integer && (min % 1 !== 0 || max % 1 !== 0)) refuse("is an integer; expected whole bounds");
-  return interval(given);
+  if (step === undefined) return interval(given);
+  if (step > max - min)
+    refuse(`has a step of ${step}; expected at most the ${max - min} from min to max`);
+  if (step < 1e-12 * Math.max(-min, max))
+    refuse(`has a step of ${step}; expected one that its bounds have digits for`);
+  if (integer && step % 1 !== 0) refuse("is an integer; expected a whole step");
+  return stepped(given, step);
 }

@@ -22,6 +22,8 @@ export interface Space {
   refuses(point: Features): string | undefined;
   /** The id of a point. Two points have the same one only if they are equal. */
   name(point: Features): string;
+  /** A copy of a point as users see it, if that differs from what beliefs do. */
+  present?(point: Features): Features;
   /** How many untried points the learner holds, and whether it renews them. */
   readonly candidates: number;
   readonly renew: boolean;

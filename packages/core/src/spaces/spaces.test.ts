@@ -56,13 +56,8 @@ test("earlier data may lie at any point of the space", () => {
   const observations = [1, 2].map((outcome) => ({ alternative: point, outcome }));
   const learner = learnerOf(box({ parameters }), { observations });
   expect(learner.estimate('rate=0.01 layers=2 shape="round"').count).toBe(2);
-  const outside = () => learner.observe({ ...point, layers: 2.5 }, 1);
-  expectRefusal(
-    learner,
-    outside,
-    "unknown-alternative",
-    /"layers" to be a whole number from 1 to 3/,
-  );
+  const misnamed = () => learner.observe({ rate: 0.01, depth: 2, shape: "round" }, 1);
+  expectRefusal(learner, misnamed, "unknown-alternative", /layers/);
   const spoilt = () => learner.observe({ ...point, layers: 3 }, NaN);
   expectRefusal(learner, spoilt, "invalid-outcome", /NaN/);
 });

@@ -6,13 +6,16 @@ import {
   type Json,
   type Policy,
   type Rationale,
+  type Situation,
 } from "@optilearn/core";
-import { pick } from "./pick.js";
+import { isSearch, pick } from "./pick.js";
+import { Search, searchField } from "./search.js";
 
 const stateField = field.record({
   picked: field.part("policy"),
   why: field.string(),
   state: field.unknown(),
+  search: searchField.optional(),
 });
 
 /**
@@ -27,6 +30,10 @@ export const auto = definePolicy({
     const first = pick(setup);
     let why = first.why;
     let policy: CheckedPolicy = setup.policy(first.picked, "");
+    const search = isSearch(setup) ? new Search(setup) : undefined;
+    const policyFor = (situation: Situation): CheckedPolicy =>
+      search?.fillerFor(situation) ?? policy;
+    const narrowed = (situation: Situation): Situation => search?.narrowed(situation) ?? situation;
     return {
       get rationale(): Rationale {
         return { picked: policy.spec, why };
@@ -34,17 +41,33 @@ export const auto = definePolicy({
       get ignoresPending(): boolean {
         return policy.ignoresPending;
       },
-      choose: (situation, random) => policy.choose(situation, random),
-      assess: (situation, random) => policy.assess(situation, random),
+      choose: (situation, random) => policyFor(situation).choose(narrowed(situation), random),
+      assess(situation, random) {
+        const [inCharge, narrow] = [policyFor(situation), narrowed(situation)];
+        const whole = inCharge.assess(situation, random);
+        if (narrow === situation || !whole.scores) return whole;
+        // Those that are passed over keep their scores, and lose only their probabilities.
+        const scores = { ...whole.scores, values: Float64Array.from(whole.scores.values) };
+        return { scores, probabilities: inCharge.assess(narrow, random).probabilities };
+      },
       allocate: (situation, size, random) => policy.allocate(situation, size, random),
       finished: (situation) => policy.finished(situation),
       recommend: (situation) => policy.recommend(situation),
-      learn: (feedback) => policy.learn(feedback),
-      save: () => ({ picked: policy.spec as Json, why, state: policy.save() }),
+      learn(feedback) {
+        search?.learn(feedback.reward);
+        policy.learn(feedback);
+      },
+      save: () => ({
+        picked: policy.spec as Json,
+        why,
+        state: policy.save(),
+        search: search?.save(),
+      }),
       load(state) {
         const saved = decodeState(stateField, state);
         policy = setup.policy(saved.picked, "");
         policy.load(saved.state);
+        search?.load(saved.search);
         why = saved.why;
       },
     };

@@ -1,9 +1,9 @@
 // What each operation does to the log, with the lock held and the copy caught up.
 import { isDeepStrictEqual } from "node:util";
 import { type BatchOptions, type Decision, OptilearnError, Replica } from "@optilearn/core";
-import type { Features, ObserveOptions, Outcome, Swap, TrialRecord } from "@optilearn/core";
+import type { Features, ObserveOptions, Swap, TrialRecord } from "@optilearn/core";
 import { pagesOf } from "../storage/pages.js";
-import { type EventOf, keyOf, keysOfDecision, keysOfWindow } from "./events.js";
+import { type EventOf, keyOf, keysOfDecision, keysOfWindow, type Told } from "./events.js";
 import { closingOf, cutoffOf, openWindowsIn } from "./open-windows.js";
 import { outcomesIn } from "./outcomes.js";
 import type { Transaction } from "./transaction.js";
@@ -45,7 +45,7 @@ export function ask(transaction: Transaction, options?: BatchOptions, size?: num
   return decisions;
 }
 
-export async function tell(transaction: Transaction, id: string, outcome: Outcome): Promise<void> {
+export async function tell(transaction: Transaction, id: string, outcome: Told): Promise<void> {
   const { state } = transaction;
   const learn = (trial: TrialRecord, askedAt: number, late?: true): void =>
     transaction.apply({ type: "told", at: transaction.now(), id, trial, outcome, askedAt, late });
@@ -90,7 +90,7 @@ function inOpenWindow(
 export async function hold(
   transaction: Transaction,
   id: string,
-  outcome: Outcome,
+  outcome: Told,
   at: number,
 ): Promise<void> {
   await transaction.prefetch(keysOfWindow(id));
@@ -117,7 +117,7 @@ export async function abandon(transaction: Transaction, id: string): Promise<voi
 
 export interface Observation {
   readonly alternative: string | Features;
-  readonly outcome: Outcome;
+  readonly outcome: Told;
   readonly circumstances: ObserveOptions;
   readonly key: string | undefined;
 }

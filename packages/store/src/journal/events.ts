@@ -1,7 +1,7 @@
 // What a study's log holds. An event records a result, so that reading it runs no policy.
 import { createHash } from "node:crypto";
 import { decode, field, OptilearnError } from "@optilearn/core";
-import type { AnyField, Fingerprint, Outcome, OutcomeRecord, OutcomeWindow } from "@optilearn/core";
+import type { AnyField, Field, Fingerprint, OutcomeRecord, OutcomeWindow } from "@optilearn/core";
 import type { Progress, Shape, TrialRecord } from "@optilearn/core";
 import { damaged } from "../storage/failures.js";
 import type { NewEvent, StoredEvent } from "../storage/storage.js";
@@ -18,10 +18,15 @@ const asInFormat1 = new Set<Event["type"]>(["joined", "abandoned", "added", "ret
  */
 const formatOf = ({ type }: Event): number => (asInFormat1.has(type) ? 1 : 2);
 
+/** An outcome, or that the trial failed. */
+export type Told = OutcomeRecord["outcome"];
+
 export const outcomeField = field.either(
   field.number(),
   field.record({ successes: field.integer({ min: 0 }), trials: field.integer({ min: 0 }) }),
   field.record({ value: field.number(), revealed: field.dictionary(field.number()) }),
+  // The learner refuses false.
+  field.record({ failed: field.either(field.string(), field.boolean() as Field<true>) }),
 );
 
 export const circumstancesShape = {
@@ -35,6 +40,7 @@ const trial = field.record({
   alternative: field.string(),
   points: field.list(field.features).optional(),
   ...circumstancesShape,
+  outside: field.boolean().optional(),
   time: field.integer({ min: 0 }).optional(),
   note: field.unknown().optional(),
 });
@@ -75,7 +81,7 @@ interface Contents {
     closesAt?: number | undefined;
   };
   /** An outcome that was told within its window. A `told` with `held` follows when that closes. */
-  held: { id: string; outcome: Outcome };
+  held: { id: string; outcome: Told };
   /** It repeats the trial, so that no closed decision need be remembered. */
   told: OutcomeRecord & {
     id: string;

@@ -1,9 +1,10 @@
-import type { Outcome, OutcomeRecord } from "@optilearn/core";
+import type { OutcomeRecord } from "@optilearn/core";
 
 const firstKept = 16;
 
-function sizeOf(outcome: Outcome): number {
+function sizeOf(outcome: OutcomeRecord["outcome"]): number {
   if (typeof outcome === "number") return outcome;
+  if ("failed" in outcome) return NaN;
   return "value" in outcome ? outcome.value : outcome.successes / Math.max(1, outcome.trials);
 }
 
@@ -16,6 +17,7 @@ export function sampleWith(
   { trial, outcome }: OutcomeRecord,
 ): readonly OutcomeRecord[] {
   const entry = (): OutcomeRecord => ({ trial: { ...trial, note: undefined }, outcome });
+  if (Number.isNaN(sizeOf(outcome))) return sample;
   if (sample.length < firstKept) return [...sample, entry()];
   if (sample.length === firstKept) return [...sample, entry(), entry()];
   const size = sizeOf(outcome);

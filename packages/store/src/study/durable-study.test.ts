@@ -156,7 +156,7 @@ onBothStores((site) => {
     const { study } = await create(lookalikes["a box"]);
     const { id } = await study.ask();
     const codes = [
-      study.observe({ x: 9 }, 1, { key: id }),
+      study.observe({ y: 9 }, 1, { key: id }),
       study.observe({ x: 0.25 }, 1, { key: id }),
       study.observe({ x: 0.25 }, 1, { key: id }),
       study.observe({ x: 0.25 }, 2, { key: id }),

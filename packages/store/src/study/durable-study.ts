@@ -1,7 +1,7 @@
 import { decode, field, OptilearnError } from "@optilearn/core";
 import type * as core from "@optilearn/core";
 import { circumstancesShape, keyOf, outcomeField } from "../journal/events.js";
-import { keysOfDecision, keysOfWindow } from "../journal/events.js";
+import { keysOfDecision, keysOfWindow, type Told } from "../journal/events.js";
 import type { Change, Journal } from "../journal/journal.js";
 import { expiring } from "../journal/sweep-rules.js";
 import { Sweeper } from "../journal/sweeper.js";
@@ -10,7 +10,7 @@ import { awaitRecord } from "../modes/served-id.js";
 import * as changes from "../journal/changes.js";
 import { type Mode, detached } from "../modes/mode.js";
 import { checkName } from "./names.js";
-import { entriesIn, type LogEntry } from "./study-log.js";
+import { entriesIn, type FailureEntry, type LogEntry, type LogOptions } from "./study-log.js";
 import type { StudyWindows } from "./study-windows.js";
 
 type InContext = Pick<core.AskOptions, "context">;
@@ -18,12 +18,13 @@ type Writer = Pick<Mode, "write">;
 
 const observeField = field.record({ ...circumstancesShape, key: field.string().optional() });
 const sizeField = field.integer({ min: 1, max: 1_000_000 });
+const reasonField = field.string().optional();
 const ageField = field.number({ min: 0 });
 /** Longer than any id, and free of what a database would refuse. */
 const plausibleId = /^[\w-]{1,64}$/;
 
-const readOutcome = (outcome: unknown): core.Outcome =>
-  changes.asStored(decode(outcomeField, outcome, "outcome", "invalid-outcome"));
+const readOutcome = (outcome: unknown): Told =>
+  changes.asStored(decode(outcomeField, outcome, "outcome", "invalid-outcome") as Told);
 
 /** A learner in a store. Each method does what the learner's does, for every process at once. */
 export class DurableStudy {
@@ -73,7 +74,16 @@ export class DurableStudy {
    * window, the first outcome told within it counts once it closes, and any other is ignored.
    */
   async tell(id: string, outcome: core.Outcome): Promise<void> {
-    const [given, at] = [readOutcome(outcome), this.#journal.now()];
+    return this.#tell(id, readOutcome(outcome));
+  }
+
+  /** Closes a decision whose trial gave no outcome. It is durable and safe to repeat, as `tell` is. */
+  async fail(id: string, reason?: string): Promise<void> {
+    return this.#tell(id, { failed: decode(reasonField, reason, "reason") ?? true });
+  }
+
+  #tell(id: string, given: Told): Promise<void> {
+    const at = this.#journal.now();
     const tell = this.#windows ? changes.hold : changes.tell;
     return this.#call(() => {
       void this.#windows?.sweeper.start();
@@ -120,11 +130,11 @@ export class DurableStudy {
 
   /** With a `key`, the same observation again changes nothing, so the call is safe to repeat. */
   async observe(
-    alternative: string | core.Features,
-    outcome: core.Outcome,
+    alternative: Parameters<core.Learner["observe"]>[0],
+    outcome: core.Outcome | core.FailedTrial,
     options: core.ObserveOptions & { readonly key?: string | undefined } = {},
   ): Promise<void> {
-    const [tried, given] = [detached(alternative), readOutcome(outcome)];
+    const [tried, given] = [detached(alternative) as string | core.Features, readOutcome(outcome)];
     const { key, ...circumstances } = decode(observeField, options, "");
     if (key !== undefined) checkName("An observation's key", key);
     const observation = { alternative: tried, outcome: given, circumstances, key };
@@ -172,6 +182,14 @@ export class DurableStudy {
     return this.#read((learner) => learner.recommend(options));
   }
 
+  bestObserved(): Promise<core.BestObserved | undefined> {
+    return this.#read((learner) => learner.bestObserved());
+  }
+
+  failures(): Promise<core.FailureCount[]> {
+    return this.#read((learner) => learner.failures());
+  }
+
   chances(options?: core.RecommendOptions): Promise<core.Standing[]> {
     return this.#read((learner) => learner.chances(options));
   }
@@ -200,11 +218,13 @@ export class DurableStudy {
   }
 
   /** Every outcome, in the order in which it was learnt. It is read a page at a time. */
-  async *log(): AsyncIterable<LogEntry> {
+  log(): AsyncIterable<LogEntry>;
+  log(options: LogOptions): AsyncIterable<LogEntry | FailureEntry>;
+  async *log(options?: LogOptions): AsyncIterable<LogEntry | FailureEntry> {
     this.#checkOpen();
     // Served decisions have outcomes by their silence alone.
     if (this.#windows) await this.#call(() => this.#mode.read(() => undefined));
-    yield* entriesIn(this.#journal.reader, this.name, this.#journal.now());
+    yield* entriesIn(this.#journal.reader, this.name, this.#journal.now(), options);
   }
 
   /** Resolves once every decision that this process has served is durable, and says if any was lost. */

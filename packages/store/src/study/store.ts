@@ -15,7 +15,13 @@ import type { Storage } from "../storage/storage.js";
 import { swap } from "../journal/changes.js";
 import { DurableStudy } from "./durable-study.js";
 import { checkName } from "./names.js";
-import { countUnanswered, entriesIn, type LogEntry } from "./study-log.js";
+import {
+  countUnanswered,
+  entriesIn,
+  type FailureEntry,
+  type LogEntry,
+  type LogOptions,
+} from "./study-log.js";
 import { StudyWindows } from "./study-windows.js";
 
 export interface StoreOptions extends LearnerOptions {
@@ -138,9 +144,11 @@ export class Store {
   }
 
   /** As a study's `log`, without opening the study. It needs none of the study's parts. */
-  async *log(name: string): AsyncIterable<LogEntry> {
+  log(name: string): AsyncIterable<LogEntry>;
+  log(name: string, options: LogOptions): AsyncIterable<LogEntry | FailureEntry>;
+  async *log(name: string, options?: LogOptions): AsyncIterable<LogEntry | FailureEntry> {
     this.#check(name);
-    yield* entriesIn(this.#storage.reader(name), name, this.#registry.resolve(clock)());
+    yield* entriesIn(this.#storage.reader(name), name, this.#registry.resolve(clock)(), options);
   }
 
   /** How many decisions await an outcome, pending or not. It reads the whole log, and needs no parts. */

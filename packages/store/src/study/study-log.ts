@@ -23,6 +23,14 @@ export interface LogEntry {
   readonly toldAt: number;
 }
 
+/** A trial that failed, with the reason if it was given one. */
+export interface FailureEntry extends Omit<LogEntry, "outcome">, core.FailedTrial {}
+
+export interface LogOptions {
+  /** Failed trials too, in their places. */
+  readonly failures?: boolean | undefined;
+}
+
 /** A study's events, and then those by which a sweep would close the windows that are due. */
 async function* eventsAsOf(log: LogReader, name: string, now: number): AsyncIterable<Event[]> {
   let window: core.OutcomeWindow | undefined;
@@ -49,12 +57,16 @@ export async function* entriesIn(
   log: LogReader,
   name: string,
   now: number,
-): AsyncIterable<LogEntry> {
+  { failures = false }: LogOptions = {},
+): AsyncIterable<LogEntry | FailureEntry> {
   for await (const events of eventsAsOf(log, name, now)) {
     for (const { id, trial, outcome, askedAt, at } of events.flatMap(outcomesOf)) {
       const { alternative, points, propensity, context, period, against } = trial;
       const circumstances = { propensity, context, period, against, askedAt };
-      const entry = { id, alternative, features: points?.[0], outcome, ...circumstances };
+      const isFailure = typeof outcome === "object" && "failed" in outcome;
+      if (isFailure && !failures) continue;
+      const result = isFailure ? outcome : { outcome };
+      const entry = { id, alternative, features: points?.[0], ...result, ...circumstances };
       const given = Object.entries(entry).filter(([, value]) => value !== undefined);
       yield { ...Object.fromEntries(given), toldAt: at } as LogEntry;
     }

@@ -13,9 +13,15 @@ export async function backtestFrom(
 ): Promise<Backtest> {
   const table = await readTable(input, options, [options.outcome], caller);
   const measurements = readMeasurements(table, options);
-  const { candidates, counts, column } = measurements;
+  const { candidates, counts, column, statuses } = measurements;
 
-  const unmeasured = counts.indexOf(0);
+  const failed = new Set(
+    [...statuses].flatMap(([row, status]) => (status === "failed" ? [candidates.ofRow[row]] : [])),
+  );
+  const hasResults = counts.some((count) => count > 0);
+  const unmeasured = counts.findIndex(
+    (count, candidate) => count === 0 && !(hasResults && failed.has(candidate)),
+  );
   if (unmeasured >= 0) {
     const advice = "A backtest needs every candidate measured: delete the rows that were not run.";
     throw cellError(table, column, candidates.firstRow[unmeasured]!, "a result", advice);

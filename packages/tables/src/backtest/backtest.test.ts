@@ -39,3 +39,12 @@ test.each([
 ])("bad call %# is refused with its cause", async (table, options, cause) => {
   await expect(backtest(table, options)).rejects.toThrow(cause);
 });
+
+test("a failed row spends a trial and counts as the worst result, and a pending one is refused", async () => {
+  const options = { outcome: "y", budget: 5, runs: 2, details: true };
+  expect(await backtest([...rows, { x: 4, y: "failed" }], options)).toMatchObject({
+    best: { observed: 9 },
+    details: { observed: [1, 4, 9, 2, 1], picks: [2, 2, 2, 2, 2] },
+  });
+  await expect(backtest([...rows, { x: 4, y: "pending" }], options)).rejects.toThrow(/row 5/);
+});

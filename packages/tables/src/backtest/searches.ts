@@ -26,7 +26,7 @@ export interface BacktestOptions extends TableOptions {
 
 /** Every list has an entry for each candidate, in the table's order. */
 export interface BacktestDetails {
-  /** The candidate's average result. */
+  /** The candidate's average result, or the table's worst if it failed. */
   readonly observed: readonly number[];
   /** How often the search measured it, over all the runs. */
   readonly picks: readonly number[];
@@ -69,7 +69,8 @@ function search(
     const { id, alternative } = learner.ask({ among });
     const candidate = Number(alternative);
     const row = candidates.firstRow[candidate]!;
-    learnFromRow(measurements, row, () => learner.tell(id, averages[candidate]!));
+    if (Number.isNaN(averages[candidate])) learner.fail(id);
+    else learnFromRow(measurements, row, () => learner.tell(id, averages[candidate]!));
     among = among.filter((other) => other !== alternative);
     onStep(candidate);
     return candidate;
@@ -102,7 +103,10 @@ export function playSearches(
   const { budget, runs = 20, seed = defaultSeed, onProgress } = options;
   const { candidates, averages, column } = measurements;
   const best = bestOf(averages, options.goal === "minimize");
-  const gaps = averages.map((value) => Math.abs(averages[best]! - value));
+  // A failed trial leaves the gap that the worst result would.
+  const worst = averages[bestOf(averages, options.goal !== "minimize")]!;
+  const observed = averages.map((value) => (Number.isNaN(value) ? worst : value));
+  const gaps = observed.map((value) => Math.abs(averages[best]! - value));
   const alternatives = alternativesOf(candidates);
   const belief = options.belief ?? {
     use: candidates.features.length > 0 ? "gaussian-process" : "normal",
@@ -149,6 +153,6 @@ export function playSearches(
       gap: curve.at(step),
       randomGap: randomCurve.at(step),
     })),
-    ...(options.details && { details: detailsOf(measurements, picks) }),
+    ...(options.details && { details: detailsOf({ ...measurements, averages: observed }, picks) }),
   };
 }

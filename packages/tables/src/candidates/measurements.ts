@@ -1,5 +1,6 @@
 import { numberColumn } from "../reading/number-column.js";
 import { type Column, findColumn, place, type Table } from "../reading/table.js";
+import { type TrialStatus, withoutStatuses } from "../reading/trial-status.js";
 import {
   type Candidates,
   type ColumnRoles,
@@ -15,6 +16,8 @@ export interface Measurements {
   readonly placeOf: (row: number) => string;
   /** For each row. */
   readonly outcomes: Float64Array;
+  /** The rows that have failed or are under way. */
+  readonly statuses: ReadonlyMap<number, TrialStatus>;
   /** For each candidate: how many results it has, and their average. */
   readonly counts: Int32Array;
   readonly averages: Float64Array;
@@ -25,9 +28,11 @@ export function readMeasurements(
   roles: ColumnRoles & PeriodRole & { outcome: string },
 ): Measurements {
   const column = findColumn(table, roles.outcome, "outcome");
-  const outcomes = numberColumn(table, column, {
+  const { numbers, statuses } = withoutStatuses(column);
+  const outcomes = numberColumn(table, numbers, {
     expected: "a finite number",
-    advice: "Leave the cell empty if the row has not been run.",
+    advice:
+      'Leave the cell empty if the row has not been run. It may also be "failed" or "pending".',
   });
   const candidates = readCandidates(table, roles, [column], "model");
   const counts = new Int32Array(candidates.firstRow.length);
@@ -40,7 +45,7 @@ export function readMeasurements(
     averages[candidate] = before + (outcome - before) / count;
   });
   const placeOf = (row: number): string => place(table, column, row);
-  return { candidates, column, placeOf, outcomes, counts, averages };
+  return { candidates, column, placeOf, outcomes, statuses, counts, averages };
 }
 
 /** The candidate with the best value, or -1 if all are NaN. */

@@ -11,7 +11,8 @@ import {
   place,
   type Table,
 } from "../reading/table.js";
-import { quoted } from "../text/words.js";
+import { withoutStatuses } from "../reading/trial-status.js";
+import { counted, quoted } from "../text/words.js";
 import { readContexts } from "./contexts.js";
 
 /** What a log's columns are for. */
@@ -30,14 +31,25 @@ function readAlternatives(table: Table, column: Column, isExact: boolean): reado
   return isExact ? column.cells : labelColumn(table, column);
 }
 
+/** NaN for a trial that failed or is under way. */
 function readOutcomes(table: Table, column: Column): Float64Array {
+  const { numbers, statuses } = withoutStatuses(column);
   const asDigit = (cell: string): string => (/^true$/i.test(cell) ? "1" : "0");
-  const cells = column.cells.map((cell) => (/^(true|false)$/i.test(cell) ? asDigit(cell) : cell));
+  const cells = numbers.cells.map((cell) => (/^(true|false)$/i.test(cell) ? asDigit(cell) : cell));
   const outcomes = numberColumn(table, { ...column, cells }, { expected: "a number" });
-  const blank = outcomes.findIndex(Number.isNaN);
-  if (blank < 0) return outcomes;
-  const advice = "Write 0 for no response, and delete only the rows that still await an outcome.";
-  throw cellError(table, column, blank, "a number", advice);
+  const blank = outcomes.findIndex((outcome, row) => Number.isNaN(outcome) && !statuses.has(row));
+  if (blank >= 0) {
+    const advice = "Write 0 for no response, and delete only the rows that still await an outcome.";
+    throw cellError(table, column, blank, "a number", advice);
+  }
+  if (statuses.size === outcomes.length) throw cellError(table, column, 0, "a number in some row");
+  if (statuses.size > 0)
+    table.warn(
+      "rows-without-outcomes",
+      `${table.source}: left out ${counted(statuses.size, "row")} with a failed or pending trial. ` +
+        "The estimate says nothing of how often a policy's trials would fail.",
+    );
+  return outcomes;
 }
 
 /** NaN where there is none. */
@@ -83,14 +95,14 @@ export function readLog(
   const outcomes = readOutcomes(table, outcome);
   const propensities = readPropensities(table, propensity);
   const contextOf = readContexts(table, context, categorical);
-  const log = readAlternatives(table, alternative, categorical.includes(alternative)).map(
-    (id, row) => ({
-      alternative: id,
-      outcome: outcomes[row]!,
-      propensity: propensities[row] || undefined,
-      context: contextOf(row),
-    }),
-  );
+  const ids = readAlternatives(table, alternative, categorical.includes(alternative));
+  const rows = [...outcomes.keys()].filter((row) => !Number.isNaN(outcomes[row]));
+  const log = rows.map((row) => ({
+    alternative: ids[row]!,
+    outcome: outcomes[row]!,
+    propensity: propensities[row] || undefined,
+    context: contextOf(row),
+  }));
   const columns = { alternative, outcome, propensity, context: context[0]! };
-  return { log, locate: (row, key) => place(table, columns[key], row) };
+  return { log, locate: (entry, key) => place(table, columns[key], rows[entry]!) };
 }

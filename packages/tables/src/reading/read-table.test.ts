@@ -54,7 +54,7 @@ test.each([
   ["", "is empty"],
   ["x,y\n", "no data rows"],
   ["x,x,y\n1,2,3", 'two columns named "x"'],
-  ["x,y\n1,2\n\n2,failed", 'row 2 (line 4), column "y": expected a finite number, found "failed"'],
+  ["x,y\n1,2\n\n2,broke", 'row 2 (line 4), column "y": expected a finite number, found "broke"'],
   ["x,y\n1,NaN", 'found "NaN"'],
   ["x,y\n1,1e999", 'found "1e999"'],
   ["x,y\n1,0x10", 'found "0x10"'],

@@ -9,6 +9,7 @@ import { normalPrior } from "../candidates/normal-prior.js";
 import { learnFromRow } from "../candidates/refused-outcome.js";
 import { tableLearner } from "../candidates/table-learner.js";
 import type { TableOptions } from "../options.js";
+import type { TrialStatus } from "../reading/trial-status.js";
 import { counted } from "../text/words.js";
 import { featureSharesOf } from "./feature-shares.js";
 import { warnOfPeriods } from "./periods.js";
@@ -54,6 +55,9 @@ export interface ExperimentPlan extends SuggestedRows {
   readonly candidates: number;
   readonly measured: number;
   readonly results: number;
+  /** The rows that have failed, and those under way. */
+  readonly failed: number;
+  readonly pending: number;
   readonly method: Method;
   readonly details?: ExperimentDetails;
 }
@@ -67,9 +71,13 @@ function chooseBelief(measurements: Measurements, given?: Spec): Spec {
 }
 
 /** For each candidate, its first row that has been run, or not; failing that, its first row. */
-function firstRows({ candidates, outcomes }: Measurements, state: "run" | "open"): number[] {
+function firstRows(
+  { candidates, outcomes, statuses }: Measurements,
+  state: "run" | "open",
+): number[] {
   const rows = [...candidates.firstRow];
   for (let row = outcomes.length - 1; row >= 0; row--) {
+    if (statuses.has(row)) continue;
     if (Number.isNaN(outcomes[row]) === (state === "open")) rows[candidates.ofRow[row]!] = row;
   }
   return rows;
@@ -110,6 +118,18 @@ function detailsOf(
   };
 }
 
+/** Tells the learner of the rows that have failed or are under way, and gives their candidates. */
+function takeStatuses(learner: Learner, { statuses, candidates }: Measurements): Set<string> {
+  const idsOf = (wanted: TrialStatus): string[] =>
+    [...statuses].flatMap(([row, status]) =>
+      status === wanted ? [String(candidates.ofRow[row])] : [],
+    );
+  const [failed, pending] = [idsOf("failed"), idsOf("pending")];
+  for (const id of failed) learner.observe(id, { failed: true });
+  for (const id of pending) learner.ask({ among: [id] });
+  return new Set([...failed, ...pending]);
+}
+
 /** The next experiments, spread so that each is worth running while the others are pending. */
 export function planExperiments(
   measurements: Measurements,
@@ -128,17 +148,18 @@ export function planExperiments(
     );
   });
   const results = counts.reduce((sum, count) => sum + count, 0);
-  // Scoring a large table for ties would cost as much as a suggestion.
-  const recommendation = learner.recommend({
-    draws: options.policy && counts.length <= 1000 ? 1 : 0,
-  });
-  passOn(recommendation.warnings, candidates.firstRow, caller);
   const outcomeOf = (row: number): number | undefined =>
     Number.isNaN(outcomes[row]) ? undefined : outcomes[row];
   warnOfPeriods({ candidates, outcomeOf }, goal, caller);
 
   const ids = Array.from(counts, (_, candidate) => String(candidate));
-  const untried = ids.filter((_, candidate) => counts[candidate] === 0);
+  const begun = takeStatuses(learner, measurements);
+  // Scoring a large table for ties would cost as much as a suggestion.
+  const recommendation = learner.recommend({
+    draws: options.policy && counts.length <= 1000 ? 1 : 0,
+  });
+  passOn(recommendation.warnings, candidates.firstRow, caller);
+  const untried = ids.filter((id, candidate) => counts[candidate] === 0 && !begun.has(id));
   const size = allowRepeats ? batch : Math.min(batch, untried.length);
   if (size < batch) caller.warn("few-candidates", shortfall(size, batch, caller));
   const eligibility = allowRepeats ? {} : { among: untried, distinct: true };
@@ -156,6 +177,8 @@ export function planExperiments(
   const comparable = candidates.periods
     ? averages.map((average, i) => (Number.isNaN(average) ? NaN : learner.estimate(String(i)).mean))
     : averages;
+  const tally = (wanted: TrialStatus): number =>
+    [...measurements.statuses.values()].filter((status) => status === wanted).length;
   const openRows = firstRows(measurements, "open");
   const chosen = decisions.map(({ alternative }) => Number(alternative));
   return {
@@ -166,7 +189,9 @@ export function planExperiments(
     goal,
     columns: columnsOf(candidates),
     candidates: ids.length,
-    measured: ids.length - untried.length,
+    measured: counts.filter((count) => count > 0).length,
+    failed: tally("failed"),
+    pending: tally("pending"),
     results,
     method: methodOf(learner),
     ...(options.details && { details: detailsOf(learner, measurements, new Set(chosen)) }),

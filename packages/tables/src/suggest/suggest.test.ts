@@ -116,3 +116,28 @@ test.each([
     message: expect.not.stringMatching(/--\w/),
   });
 });
+
+test("rows that failed or are under way are not suggested, and the search keeps away from them", async () => {
+  const results = {
+    0: 1,
+    4: 2,
+    8: 3,
+    12: 4,
+    24: "failed",
+    28: "FAILED",
+    32: "failed",
+    36: "failed",
+  };
+  const table = (more = {}) =>
+    Array.from({ length: 41 }, (_, x) => ({ x, y: { ...results, ...more }[x] ?? null }));
+  const plan = await suggest(table(), { outcome: "y" });
+  expect(plan).toMatchObject({ measured: 4, failed: 4, pending: 0 });
+  const { x } = plan.suggestions[0].features;
+  expect(x).toBeGreaterThan(12);
+  expect(x).toBeLessThan(24);
+  for (const status of ["pending", "Running"]) {
+    const next = await suggest(table({ [x]: status }), { outcome: "y", batch: 40 });
+    expect(next).toMatchObject({ pending: 1, suggestions: { length: 32 } });
+    expect(next.suggestions.map(({ features }) => features.x)).not.toContain(x);
+  }
+});

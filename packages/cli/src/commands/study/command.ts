@@ -52,6 +52,9 @@ export function addStudy(program: Command, terminal: Terminal): void {
   add("tell", "give a decision its outcome")
     .argument("<id>", "the decision's id")
     .argument("<outcome>", outcomeHelp);
+  add("fail", "close a decision whose trial gave no outcome, and avoid its like")
+    .argument("<id>", "the decision's id")
+    .argument("[reason]", "why it failed");
   add("observe", "learn from an outcome that no decision produced")
     .argument("<alternative>", "an id, or a point of the space as JSON")
     .argument("<outcome>", outcomeHelp)

@@ -1,6 +1,12 @@
 import { type Features, OptilearnError, type Registry, type StudyInput } from "@optilearn/core";
 import type { Warning } from "@optilearn/core";
-import { backUpStore, type CopiedStudy, type DurableStudy, type LogEntry } from "@optilearn/store";
+import {
+  backUpStore,
+  type CopiedStudy,
+  type DurableStudy,
+  type FailureEntry,
+  type LogEntry,
+} from "@optilearn/store";
 import { openStore, redactLocation, restoreStore, type Store } from "@optilearn/store";
 import { counted, quoted } from "@optilearn/tables/internal/text";
 import { createLearner, createRegistry } from "optilearn";
@@ -93,6 +99,11 @@ async function tell(call: Call, id: string, text: string): Promise<void> {
   show(call, { id, outcome }, () => `${said}${proviso}.`);
 }
 
+async function fail(call: Call, id: string, reason?: string): Promise<void> {
+  await inStudy(call, (study) => study.fail(id, reason));
+  show(call, { id, failed: reason ?? true }, () => `Decision ${id} has failed.`);
+}
+
 async function observe(call: Call, tried: string, text: string): Promise<void> {
   const alternative = (structureIn(tried) as Features | undefined) ?? tried;
   const [outcome, context] = [readOutcome(text), readContext(call.flags)];
@@ -154,14 +165,16 @@ async function swap(call: Call): Promise<void> {
 }
 
 /** Loads no plugin and builds no part, so that the data can always be had. */
-async function readLog(flags: StudyFlags): Promise<{ entries: LogEntry[]; waiting: number }> {
+async function readLog(
+  flags: StudyFlags,
+): Promise<{ entries: (LogEntry | FailureEntry)[]; waiting: number }> {
   const { out, store: location, name } = flags;
   const store = await openStore(location, { create: false });
   try {
     // SQLite keeps part of an open store in these two files.
     if (out) for (const part of ["", "-wal", "-shm"]) await checkNotInput(out, location + part);
     const entries = [];
-    for await (const entry of store.log(name)) entries.push(entry);
+    for await (const entry of store.log(name, { failures: true })) entries.push(entry);
     return { entries, waiting: await store.countUnanswered(name) };
   } finally {
     await store.close();
@@ -207,6 +220,7 @@ export const actions = {
   create,
   ask,
   tell,
+  fail,
   observe,
   pending,
   abandon,

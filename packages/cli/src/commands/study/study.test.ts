@@ -198,3 +198,15 @@ test("a study with a window and no belief takes periods, warns, and is closed", 
     stderr: expect.stringContaining("no window"),
   });
 });
+
+test("a failed trial is exported with its reason, and a replay leaves it out with a warning", async () => {
+  const { json, text } = await created(clicks);
+  const batch = await json("ask --batch 12");
+  expect(await json(`fail ${batch[0].id}`, "=timeout")).toMatchObject({ failed: "=timeout" });
+  for (const { id } of batch.slice(1)) await json(`tell ${id} 1`);
+  const { stdout } = await text("export");
+  expect(stdout.split("\n")[1]).toMatch(/,failed,.*'=timeout/);
+  const replayed = await optilearn("replay - --policy thompson", stdout);
+  expect(replayed.stderr).toContain("left out 1 row with a failed or pending trial");
+  expect(replayed.stdout).toContain("11");
+});

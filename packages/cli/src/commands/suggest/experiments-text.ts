@@ -38,12 +38,13 @@ function leadersText({ best, predictedBest, outcome, columns }: ExperimentPlan):
 }
 
 export function experimentsText(plan: ExperimentPlan): string {
-  const { candidates, measured, results, method } = plan;
+  const { candidates, measured, results, failed, pending, method } = plan;
+  const others = (failed ? `, ${failed} failed` : "") + (pending ? `, ${pending} under way` : "");
   const replicates = results > measured ? ` (${counted(results, "result")})` : "";
   const key = results > 0 ? " ± is one standard deviation of the prediction." : "";
   return [
     suggestionsText(plan),
     leadersText(plan),
-    `${measured} of ${counted(candidates, "candidate")} measured${replicates}.${key}\n${methodText(method)}`,
+    `${measured} of ${counted(candidates, "candidate")} measured${replicates}${others}.${key}\n${methodText(method)}`,
   ].join("\n\n");
 }

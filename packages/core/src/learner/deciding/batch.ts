@@ -41,7 +41,11 @@ export function decideBatch(
     while (batch.length < size) {
       const allowed = among ?? alternatives.active;
       const eligible = distinct ? allowed.filter((index) => !taken.has(index)) : allowed;
-      const decision = decide(state, { context, period }, eligible, beforePoint);
+      const decision = decide(
+        state,
+        { context, period },
+        { eligible, isOpen: !among, beforePoint },
+      );
       batch.push(decision);
       taken.add(decision.index);
     }

@@ -52,16 +52,25 @@ export function renewCandidates(state: LearnerState): void {
   const { belief, alternatives } = state;
   const { means } = belief;
   const variances = belief.has(spread) ? belief.use(spread).variances : undefined;
-  const promise = Float64Array.from(means, (mean, i) => mean + 2 * Math.sqrt(variances?.[i] ?? 0));
+  // While the means say nothing, doubt alone would gather every candidate at the bounds.
+  const isFlat = leadersAmong(means, alternatives.active).length === alternatives.active.length;
+  const promise = Float64Array.from(means, (mean, i) => {
+    if (state.counts[i] === 0 && state.avoidance?.isRisky(alternatives.features(i)))
+      return -Number.MAX_VALUE;
+    return isFlat ? 0 : mean + 2 * Math.sqrt(variances?.[i] ?? 0);
+  });
   const byPromise = (a: number, b: number): number => promise[b]! - promise[a]! || a - b;
 
   const parents = [
-    ...leadersAmong(means, alternatives.active).slice(0, 1),
+    ...leadersAmong(
+      promise.map((own, i) => (own > -Number.MAX_VALUE ? means[i]! : own)),
+      alternatives.active,
+    ).slice(0, 1),
     ...Array.from(alternatives.active).sort(byPromise).slice(0, parentCount),
   ].filter((i) => space.refuses(alternatives.features(i)!) === undefined);
   const random = root.split("candidates").split(state.decisions.issued);
   const propose = (): Features =>
-    parents.length === 0 || random.uniform() < 0.5
+    isFlat || parents.length === 0 || random.uniform() < 0.5
       ? anywhere(space, random)
       : space.near(alternatives.features(parents[random.integer(parents.length)]!)!, random);
 

@@ -7,6 +7,7 @@ import { decode } from "../../options/field.js";
 import * as field from "../../options/fields.js";
 import type { PendingDecision } from "../state/decisions.js";
 import { admitPoint, refusesPoint } from "./points.js";
+import { refine } from "./refine.js";
 import type { LearnerState } from "../state/learner-state.js";
 
 export type Occasion = Pick<Circumstances, "context" | "period">;
@@ -37,12 +38,18 @@ function admit(state: LearnerState, point: Features, eligible: Indices): number 
   return admitPoint(state, features);
 }
 
-/** `beforePoint` is called if the policy chooses a point, before that becomes an alternative. */
+export interface Scope {
+  readonly eligible: Indices;
+  /** Whether the caller has left the choice open, so that any point of a space will do. */
+  readonly isOpen: boolean;
+  /** Called before a point becomes an alternative. */
+  readonly beforePoint?: () => void;
+}
+
 export function decide(
   state: LearnerState,
   { context, period }: Occasion,
-  eligible: Indices,
-  beforePoint?: () => void,
+  { eligible, isOpen, beforePoint }: Scope,
 ): PendingDecision {
   checkBudget(state, 1);
   state.checkPeriod({ period, context });
@@ -56,6 +63,14 @@ export function decide(
       return state.open({ index: admit(state, choice.point, eligible), context, period, note });
     }
     const { index, propensity, against } = choice;
+    const isPlain = propensity === 1 && !against && note === undefined;
+    const mayRefine =
+      isOpen && isPlain && state.configuration.space?.renew && state.candidates.has(index);
+    const refined = mayRefine ? refine(state, situation, index) : undefined;
+    if (refined) {
+      beforePoint?.();
+      return state.open({ index: admitPoint(state, refined), context, period });
+    }
     return state.open({
       index,
       propensity,

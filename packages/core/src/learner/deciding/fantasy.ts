@@ -31,8 +31,16 @@ export class Fantasy implements Knowledge {
 
   constructor(
     private readonly known: Knowledge,
+    /** Alternatives to treat as pending for good. */
+    private readonly explored: readonly number[],
     private readonly random: Random,
   ) {}
+
+  isFor(explored: readonly number[]): boolean {
+    return (
+      explored.length === this.explored.length && explored.every((i, k) => i === this.explored[k])
+    );
+  }
 
   /** Notes a decision. It is simulated only if another is asked for before its outcome. */
   expect(decision: PendingDecision): void {
@@ -64,6 +72,10 @@ export class Fantasy implements Knowledge {
     this.simulated = new Float64Array(counts.length);
     this.observations = observations;
     this.#waiting = undefined;
+    for (const index of this.explored) {
+      this.#count(index, 1);
+      this.belief.editWith(anticipation)?.anticipate(index, {});
+    }
   }
 
   #count(index: number, count: number): void {

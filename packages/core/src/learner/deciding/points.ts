@@ -1,4 +1,3 @@
-import { OptilearnError } from "../../errors/optilearn-error.js";
 import type { Features } from "../../model/situation.js";
 import { haveOneShape, shapeOf } from "../state/features.js";
 import type { LearnerState } from "../state/learner-state.js";
@@ -23,14 +22,4 @@ export function admitPoint(state: LearnerState, features: Features): number {
     if (alternatives.find(String(number)) === undefined) id = String(number);
   }
   return alternatives.find(id) ?? state.add({ id, features }, undefined);
-}
-
-export function checkPoint(state: LearnerState, point: Features, path: string): void {
-  const expected = refusesPoint(state, point);
-  if (expected === undefined) return;
-  throw new OptilearnError(
-    "unknown-alternative",
-    `${path} is not a valid point; expected ${expected}.`,
-    { details: { path, value: point, expected } },
-  );
 }

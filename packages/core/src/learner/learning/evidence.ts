@@ -10,6 +10,7 @@ import { decode } from "../../options/field.js";
 import * as field from "../../options/fields.js";
 import type { Feedback } from "../../policy/policy.js";
 import type { AlternativeList } from "../state/alternative-list.js";
+import type { FailedTrial } from "../study.js";
 
 /** An alternative as it was tried. */
 export interface Trial extends Circumstances {
@@ -24,6 +25,8 @@ export interface Evidence extends Trial {
   readonly outcome: number;
   readonly trials?: number | undefined;
   readonly revealed?: boolean | undefined;
+  /** The trial failed, and `outcome` means nothing. No belief or policy is given it. */
+  readonly failed?: FailedTrial["failed"] | undefined;
 }
 
 /** The most trials that are fed one by one to a belief that cannot take counts. */
@@ -34,6 +37,7 @@ const countsField = field.record({
   successes: field.integer({ min: 0 }),
   trials: field.integer({ min: 0 }),
 });
+const failedField = field.record({ failed: field.either(field.string(), field.boolean()) });
 const revealingField = field.record({
   value: numberField,
   revealed: field.dictionary(numberField),
@@ -53,6 +57,14 @@ export function readOutcome(
     return [{ index, outcome, propensity, context, against, note, period, time }];
   }
   const own = { index, propensity, context, against, note, period, time };
+  if ("failed" in given) {
+    const { failed } = decode(failedField, given, path, "invalid-outcome");
+    if (failed !== false) return [{ ...own, outcome: 0, failed }];
+    throw new OptilearnError(
+      "invalid-outcome",
+      `${path}.failed is false; expected true or a reason. Give a trial that worked its outcome.`,
+    );
+  }
   if ("value" in given || "revealed" in given) {
     const { value, revealed } = decode(revealingField, given, path, "invalid-outcome");
     const others = Object.entries(revealed).map(([id, outcome]) => {
@@ -82,10 +94,11 @@ export function readOutcome(
 /** Throws if the belief cannot take the evidence. */
 export function checkEvidence(
   belief: OrientedBelief,
-  { index, outcome, trials }: Evidence,
+  { index, outcome, trials, failed }: Evidence,
   nameOf: (index: number) => string,
   path: string,
 ): void {
+  if (failed !== undefined) return;
   const { original, label } = belief;
   const expected =
     trials === undefined

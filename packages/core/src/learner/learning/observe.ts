@@ -1,7 +1,5 @@
-import { decode } from "../../options/field.js";
-import * as field from "../../options/fields.js";
 import { checkEvidence, checkRoom, type Evidence, readOutcome } from "./evidence.js";
-import { admitPoint, checkPoint } from "../deciding/points.js";
+import { readObservedPoint } from "./observed-point.js";
 import type { LearnerState } from "../state/learner-state.js";
 import type { ObserveOptions } from "../study.js";
 
@@ -27,13 +25,12 @@ export function observe(state: LearnerState, given: Given, prefix: string): void
     );
   state.checkPeriod({ period, context });
   if (context) state.enterContext(context, `${prefix}context`);
-  if (!state.configuration.space || typeof given.alternative !== "object") {
+  if (!alternatives.features(0) || typeof given.alternative !== "object") {
     return state.learn(read(alternatives.locate(given.alternative, where)), path);
   }
 
-  const point = decode(field.features, given.alternative, where);
-  checkPoint(state, point, where);
-  const known = alternatives.find(state.configuration.space.name(point));
+  const { id, features, isOutside } = readObservedPoint(state, given.alternative, where);
+  const known = alternatives.find(id);
   const evidence = read(known ?? alternatives.size);
   if (known === undefined) {
     // Checked first, as if at another alternative, so that a refusal leaves no new point behind.
@@ -41,8 +38,9 @@ export function observe(state: LearnerState, given: Given, prefix: string): void
       if (piece.revealed) checkEvidence(state.belief, piece, alternatives.nameOf, path);
       else checkEvidence(state.belief, { ...piece, index: 0 }, () => "that point", path);
     }
-    checkRoom(state.belief, evidence, point);
-    admitPoint(state, point);
+    checkRoom(state.belief, evidence, features);
+    const index = state.add({ id, features }, undefined);
+    if (isOutside) alternatives.retire([index]);
   }
   state.learn(evidence, path);
 }

@@ -3,10 +3,14 @@ import { show } from "../../errors/show.js";
 import { toJson } from "../../json.js";
 import type { PendingDecision } from "../state/decisions.js";
 import type { LearnerState } from "../state/learner-state.js";
-import type { Outcome } from "../study.js";
+import type { FailedTrial, Outcome } from "../study.js";
 import { checkEvidence, readOutcome } from "./evidence.js";
 
-function settle(state: LearnerState, decision: PendingDecision, outcome: Outcome): void {
+function settle(
+  state: LearnerState,
+  decision: PendingDecision,
+  outcome: Outcome | FailedTrial,
+): void {
   state.learn(readOutcome(decision, outcome, state.alternatives, "outcome"), "outcome");
   state.decisions.close(decision);
 }
@@ -15,7 +19,7 @@ function settle(state: LearnerState, decision: PendingDecision, outcome: Outcome
  * Learns a decision's outcome, or holds it until its window closes. To learn clicks at once and
  * silences later would inflate every estimate, and most of all a newcomer's.
  */
-export function tell(state: LearnerState, id: string, outcome: Outcome): void {
+export function tell(state: LearnerState, id: string, outcome: Outcome | FailedTrial): void {
   const { decisions, alternatives, windows } = state;
   if (!windows) return settle(state, decisions.find(id), outcome);
 

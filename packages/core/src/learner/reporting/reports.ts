@@ -1,12 +1,12 @@
 // What a learner says about itself. Nothing here advances the stream that decisions draw from.
-import type { Warning } from "../../belief/diagnostics.js";
+import type { OutcomeTally, Warning } from "../../belief/diagnostics.js";
 import { spoiltMeanError } from "../../belief/spoilt-means.js";
 import { standingsOf, variancesOf } from "../../belief/standings.js";
 import { contains, type Features, type Indices, leadersAmong } from "../../model/situation.js";
 import type { CheckedPolicy } from "../../policy/checked-policy.js";
 import { copyOf } from "../state/features.js";
 import type { LearnerState } from "../state/learner-state.js";
-import { beliefWarnings, tieWarnings, timingWarnings } from "./warnings.js";
+import { beliefWarnings, searchWarnings, tieWarnings, timingWarnings } from "./warnings.js";
 
 /** What is believed about one alternative, in the user's own sign. */
 export interface Estimate {
@@ -67,7 +67,7 @@ export function explain(
   const estimate = estimator(state);
   return Array.from(state.counts, (_, index) => {
     const row: Explanation = estimate(index);
-    if (scores && contains(eligible, index)) {
+    if (scores && contains(situation.eligible, index)) {
       const value = scores.values[index]!;
       row.score = scores.logarithmic ? Math.exp(value) : value;
       if (scores.logarithmic) row.logScore = value;
@@ -87,7 +87,12 @@ export interface Question {
 export function chances(state: LearnerState, { context, among, draws }: Question): Standing[] {
   state.enterContext(context);
   const random = state.configuration.root.split("standings");
-  const { probabilityBest, expectedLoss } = standingsOf(state.belief, among, random, draws);
+  const { probabilityBest, expectedLoss } = standingsOf(
+    state.belief,
+    state.avoidance?.viable(among) ?? among,
+    random,
+    draws,
+  );
   return Array.from(among, (index) => ({
     alternative: state.alternatives.id(index),
     probabilityBest: probabilityBest[index]!,
@@ -113,10 +118,9 @@ export function best(
   return { index: leaders[lot]!, shortlist };
 }
 
-export function recommend(
-  state: LearnerState,
-  { context, among, draws }: Question,
-): Recommendation {
+export function recommend(state: LearnerState, question: Question): Recommendation {
+  const { context, draws } = question;
+  const among = state.avoidance?.viable(question.among) ?? question.among;
   const { index, shortlist } = best(state, context, among);
   const { alternative, mean, sd, count } = estimator(state)(index);
   const standings =
@@ -129,6 +133,7 @@ export function recommend(
   const warnings = [
     ...beliefWarnings(state, context),
     ...timingWarnings(state),
+    ...searchWarnings(state, index),
     // Scoring may cost as much as a decision, which a caller who wants no draws would not pay.
     ...(draws === 0 ? [] : tieWarnings(state, context, among)),
   ];
@@ -136,7 +141,57 @@ export function recommend(
   if (!features && !shortlist) return recommendation;
   return {
     ...recommendation,
-    ...(features && { features: copyOf(features) }),
+    ...(features && { features: presented(state, features) }),
     ...(shortlist && { shortlist: shortlist.map((i) => state.alternatives.id(i)) }),
   };
+}
+
+/** A copy of some features, as users see them. */
+export function presented({ configuration }: LearnerState, features: Features): Features {
+  return configuration.space?.present?.(features) ?? copyOf(features);
+}
+
+function identify(
+  state: LearnerState,
+  index: number,
+): { alternative: string; features?: Features } {
+  const features = state.alternatives.features(index);
+  return {
+    alternative: state.alternatives.id(index),
+    ...(features && { features: presented(state, features) }),
+  };
+}
+
+export interface BestObserved {
+  readonly alternative: string;
+  readonly features?: Features;
+  /** The plain average of its outcomes, and their number. */
+  readonly average: number;
+  readonly count: number;
+}
+
+export function bestObserved(state: LearnerState): BestObserved | undefined {
+  const { belief, alternatives, tallies } = state;
+  let best: [index: number, tally: OutcomeTally] | undefined;
+  for (const [index, tally] of tallies.byPosition) {
+    const isBetter = !best || belief.rewardOf(tally.mean) > belief.rewardOf(best[1].mean);
+    if (isBetter && alternatives.isActive(index)) best = [index, tally];
+  }
+  return best && { ...identify(state, best[0]), average: best[1].mean, count: best[1].count };
+}
+
+export interface FailureCount {
+  readonly alternative: string;
+  readonly features?: Features;
+  readonly count: number;
+  /** Of the last failure, if it was given one. */
+  readonly reason?: string;
+}
+
+export function failures(state: LearnerState): FailureCount[] {
+  return Array.from(state.failures.byPosition.values(), ({ index, count, reason }) => ({
+    ...identify(state, index),
+    count,
+    ...(reason !== undefined && { reason }),
+  }));
 }

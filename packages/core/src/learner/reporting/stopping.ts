@@ -3,6 +3,7 @@ import type { Features } from "../../model/situation.js";
 import type { Spec } from "../../options/spec.js";
 import type { StoppingRule, Verdict } from "../../stopping/stopping-rule.js";
 import { best } from "./reports.js";
+import { exhaustion, isExhausted } from "./warnings.js";
 import type { LearnerState } from "../state/learner-state.js";
 import { policyBuilder } from "../state/parts.js";
 
@@ -21,7 +22,11 @@ export function shouldStop(
     const builder = policyBuilder(state.configuration, state.alternatives, state.belief);
     const resolved = builder.parts.resolve("stopping-rule", spec, "rule");
     const rule = builder.make<StoppingRule>(resolved, "judge");
-    const { index } = best(state, context, situation.active);
+    const { index } = best(
+      state,
+      context,
+      state.avoidance?.viable(situation.active) ?? situation.active,
+    );
     try {
       verdict = rule.judge(situation, index, state.configuration.root.split("standings"));
     } catch (error) {
@@ -29,6 +34,9 @@ export function shouldStop(
     }
   }
   if (verdict.stop) return verdict;
-  const reason = state.remaining > 0 ? state.policy.finished(situation) : "The budget is spent.";
+  const reason =
+    state.remaining > 0
+      ? (state.policy.finished(situation) ?? (isExhausted(state) ? exhaustion : undefined))
+      : "The budget is spent.";
   return reason === undefined ? verdict : { ...verdict, stop: true, reason };
 }

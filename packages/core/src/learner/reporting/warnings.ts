@@ -88,3 +88,50 @@ export function tieWarnings(
   const message = `The ${policy.label} gives every alternative the same score, so it chooses at random. Use a policy that looks further ahead, such as "kg-star", or leave the policy out.`;
   return [{ code: "only-ties", message }];
 }
+
+/** Whether every point of a space has been tried or is being tried, with no sign of noise. */
+export function isExhausted({
+  configuration,
+  candidates,
+  alternatives,
+  counts,
+  failures,
+  decisions,
+  tallies,
+}: LearnerState): boolean {
+  if (!configuration.space || configuration.settings.objective !== "final") return false;
+  if (!configuration.space.renew || [...candidates].some((i) => alternatives.isActive(i)))
+    return false;
+  const pending = new Map(decisions.pendingByPosition());
+  const isTried = (i: number): boolean =>
+    counts[i]! > 0 || failures.byPosition.has(i) || pending.has(i);
+  return (
+    alternatives.active.every(isTried) &&
+    ![...tallies.byPosition.values()].some(({ scatter }) => scatter > 0)
+  );
+}
+
+export const exhaustion =
+  "Every point of the space has been tried, so any further trial repeats one.";
+
+/** A space with nothing left to try, and a recommended alternative that often fails. */
+export function searchWarnings(state: LearnerState, recommended: number): Warning[] {
+  const warnings: Warning[] = [];
+  if (isExhausted(state)) {
+    warnings.push({
+      code: "exhausted-space",
+      message: `${exhaustion} Stop, unless the outcomes are noisy, or widen the space.`,
+    });
+  }
+  const failed = state.failures.byPosition.get(recommended)?.count ?? 0;
+  const worked = state.counts[recommended]!;
+  if (failed > worked) {
+    const message = `The recommended alternative has failed in ${failed} of its ${failed + worked} trials, and its mean is only of those that worked. If a failure has a cost, tell that as an outcome.`;
+    warnings.push({
+      code: "often-fails",
+      message,
+      alternative: state.alternatives.id(recommended),
+    });
+  }
+  return warnings;
+}

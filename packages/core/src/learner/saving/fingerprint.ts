@@ -52,7 +52,10 @@ export function fingerprintOf(
   if (!ofBelief && !ofPolicy) return {};
   const copy = untaught();
   const { belief, policy } = copy;
-  const evidence = sample.flatMap((record) => evidenceOf(copy, record, "outcome")).map(scaledDown);
+  const evidence = sample
+    .flatMap((record) => evidenceOf(copy, record, "outcome"))
+    .filter(({ failed }) => failed === undefined)
+    .map(scaledDown);
   const taughtPolicy = (): unknown => {
     for (const piece of evidence) policy.learn(feedbackOf(piece, belief));
     return policy.save();

@@ -7,6 +7,7 @@ import * as field from "../../options/fields.js";
 import { nestsTooDeeply } from "../../options/spec.js";
 import { describedAlternative } from "../../options/study-fields.js";
 import type { Trial } from "../learning/evidence.js";
+import { failuresField } from "../state/failures.js";
 import { talliesField } from "../state/tallies.js";
 import { settingsShape } from "../study.js";
 
@@ -62,6 +63,7 @@ const snapshotField = field.record({
   firstContext: field.features.optional(),
   /** Worked out from the history, if absent. */
   tallies: talliesField.optional(),
+  failures: failuresField.default([]),
   history: field.list(
     field.record({
       ...trialShape,
@@ -96,7 +98,14 @@ function inPresentFormat(snapshot: unknown): unknown {
   );
 }
 
-function checkConsistency({ alternatives, belief, decisions, history, tallies }: Saved): void {
+function checkConsistency({
+  alternatives,
+  belief,
+  decisions,
+  history,
+  tallies,
+  failures,
+}: Saved): void {
   const { numbered, described, retired, counts, candidates } = alternatives;
   const size = numbered + described.length;
   if (counts.length !== size)
@@ -110,6 +119,7 @@ function checkConsistency({ alternatives, belief, decisions, history, tallies }:
   if (
     [...retired, ...candidates].some((i) => i >= size) ||
     tallies?.rows.some(([index]) => !(index! in counts)) ||
+    failures.some(({ index }) => index >= size) ||
     history.some(strays) ||
     decisions.pending.some(strays)
   ) {

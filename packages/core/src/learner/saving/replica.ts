@@ -5,6 +5,7 @@ import type { Features } from "../../model/situation.js";
 import { decode } from "../../options/field.js";
 import { createState, type LearnerOptions } from "../create.js";
 import { checkEvidence, readOutcome } from "../learning/evidence.js";
+import { readObservedPoint } from "../learning/observed-point.js";
 import { Decisions } from "../state/decisions.js";
 import { type BatchOptions, type Decision, Learner } from "../learner.js";
 import type { LearnerState } from "../state/learner-state.js";
@@ -17,7 +18,7 @@ import { restoreState, untaughtState } from "./restore.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { evidenceOf, historyOf, recordOf, trialOf } from "./trial-record.js";
 import type { OutcomeRecord, TrialRecord } from "./trial-record.js";
-import type { ObserveOptions, Outcome, OutcomeWindow, StudyInput } from "../study.js";
+import type { FailedTrial, ObserveOptions, Outcome, OutcomeWindow, StudyInput } from "../study.js";
 import { swap, type Swap, swapField } from "../learning/swap.js";
 
 /** A decision whose window a store has yet to close. */
@@ -27,7 +28,7 @@ export interface OpenWindow {
   /** A time by the clock, or a number of decisions issued. */
   readonly closesAt: number;
   /** What has been told, and is held until then. */
-  readonly outcome?: Outcome | undefined;
+  readonly outcome?: Outcome | FailedTrial | undefined;
 }
 
 /** What else deciding changed. */
@@ -166,19 +167,29 @@ export class Replica {
 
   /** The record of what `learner.observe` has just taken. */
   observed(alternative: string | Features, options: ObserveOptions): TrialRecord {
-    const { space } = this.#state.configuration;
-    const id = typeof alternative === "string" ? alternative : space!.name(alternative);
-    const time = Math.max(0, this.#state.decisions.time - 1);
-    return recordOf(this.#state, trialOf(this.#state, { ...options, alternative: id, time }));
+    const state = this.#state;
+    const point =
+      typeof alternative === "string"
+        ? undefined
+        : readObservedPoint(state, alternative, "alternative");
+    const time = Math.max(0, state.decisions.time - 1);
+    const trial = trialOf(state, {
+      ...options,
+      alternative: point?.id ?? (alternative as string),
+      time,
+    });
+    return point?.isOutside
+      ? { ...recordOf(state, trial, 0), outside: true }
+      : recordOf(state, trial);
   }
 
   /** Learns an outcome. It neither needs nor closes a pending decision. */
-  learn(trial: TrialRecord, outcome: Outcome): void {
+  learn(trial: TrialRecord, outcome: Outcome | FailedTrial): void {
     this.#state.learn(evidenceOf(this.#state, { trial, outcome }, "outcome"), "outcome");
   }
 
   /** Throws for what is no outcome at all, and with a trial for what `learn` would refuse. */
-  check(outcome: Outcome, trial?: TrialRecord): void {
+  check(outcome: Outcome | FailedTrial, trial?: TrialRecord): void {
     if (trial) this.#check(this.#state.belief, { trial, outcome }, "outcome");
     else readOutcome({ index: -1 }, outcome, this.#state.alternatives, "outcome");
   }

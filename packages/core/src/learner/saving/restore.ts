@@ -106,6 +106,7 @@ function rebuild(saved: Saved, registry: Registry, specs: Swap): LearnerState {
   restoreDecisions(state, decisions);
   state.random.load(saved.random as RandomState);
   state.firstContext = saved.firstContext;
+  state.failures.load(saved.failures);
   for (const evidence of saved.history) state.history?.push(evidence);
   return state;
 }

@@ -44,6 +44,7 @@ export function takeSnapshot(state: LearnerState, pending = state.decisions.pend
     random: state.random.save(),
     firstContext: state.firstContext,
     tallies: state.tallies.save(),
+    failures: state.failures.save(),
     history: [...(state.history ?? [])],
   }) as Snapshot;
 }

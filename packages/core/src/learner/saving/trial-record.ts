@@ -3,13 +3,15 @@ import type { Features } from "../../model/situation.js";
 import { type Evidence, readOutcome, type Trial } from "../learning/evidence.js";
 import { History } from "../state/history.js";
 import type { LearnerState } from "../state/learner-state.js";
-import type { ObserveOptions, Outcome } from "../study.js";
+import type { FailedTrial, ObserveOptions, Outcome } from "../study.js";
 
 /** An alternative as it was tried, in terms that hold in any copy of the learner. */
 export interface TrialRecord extends ObserveOptions {
   readonly alternative: string;
   /** The features of it and then of those it is against, where another copy may lack them. */
   readonly points?: readonly Features[] | undefined;
+  /** It lies outside the space or between the listed alternatives, and is never offered. */
+  readonly outside?: boolean | undefined;
   /** How many decisions and observations came before it. */
   readonly time?: number | undefined;
   /** The policy's own, to be handed back with the outcome. */
@@ -18,7 +20,7 @@ export interface TrialRecord extends ObserveOptions {
 
 export interface OutcomeRecord {
   readonly trial: TrialRecord;
-  readonly outcome: Outcome;
+  readonly outcome: Outcome | FailedTrial;
 }
 
 /** Every copy has the first `known` alternatives, unless they are a space's. */
@@ -41,10 +43,11 @@ export function recordOf(
 }
 
 /** Adds those of the record's points that the state lacks. */
-export function trialOf(
-  state: LearnerState,
-  { alternative, points, propensity, context, against, note, period, time }: TrialRecord,
-): Trial {
+export function trialOf(state: LearnerState, record: TrialRecord): Trial {
+  const { alternative, points, propensity, context, against, note, period, time } = record;
+  if (record.outside && state.alternatives.find(alternative) === undefined) {
+    state.alternatives.retire([state.add({ id: alternative, features: points?.[0] }, undefined)]);
+  }
   const position = (id: string, features: Features | undefined): number =>
     features
       ? (state.alternatives.find(id) ?? state.add({ id, features }, undefined))

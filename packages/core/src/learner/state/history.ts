@@ -17,8 +17,9 @@ export class History implements Iterable<Evidence> {
   #at = 0;
   #length = 0;
 
-  /** A policy's note is not kept: it would mean nothing to the policy that this is replayed to. */
+  /** Failures are kept apart. A policy's note is not kept: it would mean nothing to the policy that this is replayed to. */
   push(evidence: Evidence): void {
+    if (evidence.failed !== undefined) return;
     const { index, outcome, propensity, time, trials, context, against, revealed, period } =
       evidence;
     if (this.#at === this.#chunk.length) {

@@ -17,15 +17,19 @@ import {
   type Trial,
 } from "../learning/evidence.js";
 import type { Configuration } from "./configuration.js";
+import { Failures } from "./failures.js";
 import { haveOneShape, shapeError } from "./features.js";
 import { History } from "./history.js";
 import { Decisions, type PendingDecision } from "./decisions.js";
+import { Avoidance } from "../deciding/avoidance.js";
 import { type Knowledge, Fantasy } from "../deciding/fantasy.js";
 import type { AlternativeList } from "./alternative-list.js";
 import { type BuiltBelief, type BuiltPolicy, createBelief, createPolicy } from "./parts.js";
 import { Tallies } from "./tallies.js";
 import { Windows } from "./windows.js";
 import type { Alternative } from "../study.js";
+
+const none: readonly number[] = [];
 
 /** The state of a learner, by position, and the changes that it can undergo. */
 export class LearnerState implements Knowledge {
@@ -36,6 +40,7 @@ export class LearnerState implements Knowledge {
   decisions = new Decisions();
   readonly history: History | undefined;
   readonly tallies = new Tallies();
+  readonly failures = new Failures();
   /** Absent if the study has no window, or if a store closes its windows. */
   windows: Windows | undefined;
   /** Where a store closes them: how many are open, and how many of those hold an outcome. */
@@ -47,6 +52,7 @@ export class LearnerState implements Knowledge {
   /** The positions of a space's untried points, which may be given to others. */
   readonly candidates = new Set<number>();
   #fantasy: Fantasy | undefined;
+  #avoidance: Avoidance | undefined;
 
   constructor(
     readonly configuration: Configuration,
@@ -75,6 +81,18 @@ export class LearnerState implements Knowledge {
     return (this.configuration.settings.budget ?? Infinity) - this.decisions.made;
   }
 
+  /** Absent until a trial has failed. */
+  get avoidance(): Avoidance | undefined {
+    const { alternatives, counts, configuration, failures } = this;
+    if (failures.byPosition.size === 0) return undefined;
+    return (this.#avoidance ??= new Avoidance({
+      alternatives,
+      counts,
+      space: configuration.space,
+      failures: failures.byPosition,
+    }));
+  }
+
   /** Refuses a context of the wrong shape, and otherwise makes the belief refer to it. */
   enterContext(context: Features | undefined, path = "context"): void {
     if (context && this.firstContext && !haveOneShape(context, this.firstContext)) {
@@ -99,19 +117,28 @@ export class LearnerState implements Knowledge {
     return this.#situationOf(this, context, eligible);
   }
 
-  /** The situation that the policy decides from, which allows for pending decisions. */
+  /** The situation that the policy decides from, which allows for pending decisions and for failures. */
   situationWithPending(
     context: Features | undefined,
     eligible: Indices = this.alternatives.active,
     policy = this.policy,
   ): Situation {
-    if (this.decisions.pendingCount === 0 || policy.ignoresPending) {
-      return this.situation(context, eligible);
-    }
     this.enterContext(context);
-    this.#fantasy ??= new Fantasy(this, this.configuration.root.split("pending"));
-    this.#fantasy.simulate(this.decisions).belief.setContext(context);
-    return this.#situationOf(this.#fantasy, context, eligible);
+    const { avoidance, decisions } = this;
+    const explored = avoidance?.explored(decisions.time) ?? none;
+    let known: Knowledge | undefined;
+    if (!policy.ignoresPending && decisions.pendingCount + explored.length > 0) {
+      const random = this.configuration.root.split("pending");
+      if (!this.#fantasy?.isFor(explored)) this.#fantasy = new Fantasy(this, explored, random);
+      known = this.#fantasy.simulate(decisions);
+      known.belief.setContext(context);
+    }
+    const situation = this.#situationOf(known ?? this, context, eligible);
+    if (!avoidance) return situation;
+    const worthTrying = avoidance.worthTrying(eligible, decisions.time);
+    // What cannot be recommended sets no mark to beat.
+    const active = new Set([...avoidance.viable(situation.active), ...worthTrying]);
+    return { ...situation, eligible: worthTrying, active: Int32Array.from(active).sort() };
   }
 
   /** Only a decision that was made elsewhere comes with an id. */
@@ -137,12 +164,19 @@ export class LearnerState implements Knowledge {
     this.discardFantasy();
     for (let k = 0; k < evidence.length; k++) {
       const piece = evidence[k]!;
-      teach(belief, piece);
-      this.counts[piece.index]! += piece.trials ?? 1;
-      this.observations += piece.trials ?? 1;
+      const { index, failed, time } = piece;
+      const now = decisions.time;
+      if (failed === undefined) teach(belief, piece);
       this.#note(piece);
-      this.tallies.add(piece, decisions.time);
-      if (piece.time !== undefined && piece.time >= decisions.time) decisions.time = piece.time + 1;
+      if (time !== undefined && time >= now) decisions.time = time + 1;
+      if (failed !== undefined) {
+        this.failures.add(index, failed === true ? undefined : failed, decisions.time);
+        continue;
+      }
+      this.counts[index]! += piece.trials ?? 1;
+      this.observations += piece.trials ?? 1;
+      this.tallies.add(piece, now);
+      if (this.failures.byPosition.size > 0) this.failures.noteOutcome(index);
       this.history?.push(piece);
       if (policy.learns) policy.learn(feedbackOf(piece, belief));
     }
@@ -167,7 +201,7 @@ export class LearnerState implements Knowledge {
 
   /** To be called whenever the belief changes or a pending decision goes. */
   discardFantasy(): void {
-    this.#fantasy = undefined;
+    this.#fantasy = this.#avoidance = undefined;
   }
 
   #note({ index, against, context }: Trial): void {

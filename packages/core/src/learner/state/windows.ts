@@ -1,11 +1,11 @@
 import { OptilearnError } from "../../errors/optilearn-error.js";
 import type { Clock } from "../../registry/services.js";
-import type { Outcome, OutcomeWindow } from "../study.js";
+import type { FailedTrial, Outcome, OutcomeWindow } from "../study.js";
 
 /** The open windows of a learner's decisions, in the order in which they close. */
 export class Windows {
   /** The outcomes that have been told and wait for their windows to close, by decision. */
-  readonly held = new Map<string, Outcome>();
+  readonly held = new Map<string, Outcome | FailedTrial>();
   /** A queue from `#head` on. The decisions in it may since have been abandoned. */
   #queue: { readonly id: string; readonly closesAt: number }[] = [];
   #head = 0;
@@ -40,7 +40,7 @@ export class Windows {
   }
 
   /** Hands over each window that is due, or all of them. One whose `close` throws stays open. */
-  close(which: "due" | "all", close: (id: string, outcome: Outcome) => void): void {
+  close(which: "due" | "all", close: (id: string, outcome: Outcome | FailedTrial) => void): void {
     const queue = this.#queue;
     const now = which === "all" ? Infinity : this.#now();
     for (; this.#head < queue.length && queue[this.#head]!.closesAt <= now; this.#head++) {
