@@ -24,7 +24,7 @@ const ageField = field.number({ min: 0 });
 const plausibleId = /^[\w-]{1,64}$/;
 
 const readOutcome = (outcome: unknown): Told =>
-  changes.asStored(decode(outcomeField, outcome, "outcome", "invalid-outcome") as Told);
+  changes.asStored(decode(outcomeField, outcome, "outcome", "invalid-outcome"));
 
 /** A learner in a store. Each method does what the learner's does, for every process at once. */
 export class DurableStudy {

@@ -2,7 +2,7 @@ import type { Goal, Observation, Outcome, Standing } from "@optilearn/core";
 import { createLearner } from "optilearn";
 import type { Caller } from "../caller.js";
 import { type Candidates, describeRow } from "../candidates/candidates.js";
-import { rowName } from "../text/columns.js";
+import { rowName } from "../text/row-name.js";
 import { quoted } from "../text/words.js";
 
 /** A table's results, row by row. */

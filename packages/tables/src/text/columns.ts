@@ -1,9 +1,7 @@
-import type { RowDescription } from "../candidates/candidates.js";
 import type { ExperimentPlan } from "../suggest/experiments.js";
 import type { SuggestedRows } from "../suggest/suggested-rows.js";
 import type { Allocation, TrafficPlan } from "../suggest/traffic.js";
 import { percent, plusMinus } from "./figures.js";
-import { oneLine } from "./words.js";
 
 /** A column of text, for a terminal or a page. */
 export interface GridColumn {
@@ -34,10 +32,6 @@ function identityColumns({ columns, suggestions }: SuggestedRows): GridColumn[] 
       return { title, cells: values.map(String), maxWidth };
     }),
   ];
-}
-
-export function rowName({ row, id }: RowDescription): string {
-  return id ? `row ${row} (${oneLine(id)})` : `row ${row}`;
 }
 
 export function suggestionColumns(plan: ExperimentPlan): GridColumn[] {
