@@ -15,7 +15,7 @@ const MOST_HALVINGS = 12;
 const LONGEST_STEP = 1.5;
 const SUFFICIENT_FALL = 1e-4;
 // The objective is a log probability, in which far smaller differences decide nothing.
-const NEGLIGIBLE_FALL = 2e-3;
+const NEGLIGIBLE_FALL = 1e-2;
 
 /**
  * A local minimum near the origin, of a function whose variables have scales near 1. L-BFGS with

@@ -28,7 +28,7 @@ const CONSTANT_VARIANCE = 1;
 const TREND_VARIANCE = 25;
 
 /** Of the warp's bend, whose prior is about 0. */
-export const BEND_SD = 2.5;
+export const BEND_SD = 1.75;
 
 const about = (median: number, sd: number): LogPrior => ({ centre: Math.log(median), sd });
 const exactly = (value: number): LogPrior => about(value, 0);
@@ -68,7 +68,7 @@ export function hyperpriorOf(
   return [
     sd === undefined ? about(hasMainEffects ? 0.7 : 1, 1) : exactly((sd / scale) ** 2),
     noiseSd === undefined
-      ? { ...about(0.005, 1.5), mayVanish: true }
+      ? { ...about(0.03, 1.5), mayVanish: true }
       : exactly((noiseSd / scale) ** 2),
     ...columns,
   ];

@@ -7,6 +7,8 @@ export interface OutcomeRange {
   readonly secondBest: number;
   readonly secondWorst: number;
   readonly worst: number;
+  /** Those of the best and the worst that several sites share, as at a floor or a ceiling. */
+  readonly tied: readonly number[];
 }
 
 /** Fewer different outcomes say nothing of their distribution's shape. */
@@ -31,5 +33,6 @@ export function outcomeRangeOf(sites: readonly Site[], goal: Goal): OutcomeRange
 
   const worst = levels[tame - 1]!;
   if (shortfall(worst) < LEAST_RANGE) return undefined;
-  return { best, secondBest: levels[1]!, secondWorst: levels[tame - 2]!, worst };
+  const tied = [best, worst].filter((end) => sites.filter(({ mean }) => mean === end).length > 1);
+  return { best, secondBest: levels[1]!, secondWorst: levels[tame - 2]!, worst, tied };
 }

@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { positions } from "./process.fixture.js";
 import { Warp } from "./warp.js";
 
-const rising = { best: 2, secondBest: 2.5, secondWorst: 5, worst: 6 };
-const falling = { best: 9, secondBest: 8, secondWorst: 1, worst: -1 };
+const rising = { best: 2, secondBest: 2.5, secondWorst: 5, worst: 6, tied: [] };
+const falling = { best: 9, secondBest: 8, secondWorst: 1, worst: -1, tied: [] };
 
 /** The midpoint rule over ±12 sds. */
 function expectation(of: (z: number) => number): number {

@@ -67,10 +67,11 @@ export class Warp {
   }
 
   /**
-   * The slope of `apply`. At the two ends it is taken halfway to the next outcome: a likelihood
-   * could otherwise grow without bound by stretching the scale at one point.
+   * The slope of `apply`. At the two ends it is taken halfway to the next outcome, or over the whole
+   * range if the end is tied: a likelihood could otherwise grow by stretching the scale at one point.
    */
   slopeAt(outcome: number): number {
+    if (this.range.tied.includes(outcome)) return this.worstDepth;
     const least = this.shortfallOf(this.range.secondBest) / 2;
     const most = (1 + this.shortfallOf(this.range.secondWorst)) / 2;
     return 1 / (1 + this.rate * Math.max(least, Math.min(this.shortfallOf(outcome), most)));
