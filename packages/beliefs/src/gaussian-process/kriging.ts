@@ -46,7 +46,7 @@ export class Kriging {
 
   project(points: Float64Array, at: number, into: Float64Array): void {
     const { kernel, size } = this;
-    for (let j = 0; j < size; j++) into[j] = kernel.between(points, at, this.points, j);
+    kernel.row(points, at, this.points, 0, size, into);
     solveLower(this.factor, size, into);
   }
 
@@ -62,10 +62,8 @@ export class Kriging {
     for (let first = 0; first < indices.length; first += LANES) {
       const used = Math.min(LANES, indices.length - first);
       for (let lane = 0; lane < used; lane++) {
-        const index = indices[first + lane]!;
-        for (let j = 0; j < size; j++) {
-          lanes[j * LANES + lane] = kernel.between(points, index, this.points, j);
-        }
+        kernel.row(points, indices[first + lane]!, this.points, 0, size, projection);
+        for (let j = 0; j < size; j++) lanes[j * LANES + lane] = projection[j]!;
       }
       solveLanes(this.factor, size, lanes);
       for (let lane = 0; lane < used; lane++) {
@@ -80,11 +78,10 @@ export class Kriging {
     const { kernel, size } = this;
     const weights = vector.slice();
     solveLowerTransposed(this.factor, size, weights);
+    const row = new Float64Array(size);
     return (points, at) => {
-      let sum = 0;
-      for (let j = 0; j < size; j++)
-        sum += weights[j]! * kernel.between(points, at, this.points, j);
-      return sum;
+      kernel.row(points, at, this.points, 0, size, row);
+      return dot(weights, row);
     };
   }
 }

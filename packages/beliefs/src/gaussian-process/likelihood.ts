@@ -30,13 +30,12 @@ export function misfit(
   const inverse = invertFromCholesky(factor, n);
 
   gradient.fill(0);
+  const row = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     value += Math.log(factor[i * n + i]!);
-    for (let j = 0; j < i; j++) {
-      kernel.addGradient(points, i, j, inverse[i * n + j]! - weights[i]! * weights[j]!, gradient);
-    }
-    const own = (inverse[i * n + i]! - weights[i]! ** 2) / 2;
-    kernel.addGradient(points, i, i, own, gradient);
+    for (let j = 0; j <= i; j++) row[j] = inverse[i * n + j]! - weights[i]! * weights[j]!;
+    const own = (row[i]! /= 2);
+    kernel.addGradient(points, i, row, gradient);
     gradient[NOISE_VARIANCE]! += (own * noiseVariance) / counts[i]!;
   }
   if (freedom === 0) return { value, weights };

@@ -16,9 +16,11 @@ export const JITTER = 1e-12;
 export function factorise(kernel: Kernel, { points, counts }: Sample): Float64Array {
   const n = counts.length;
   const factor = new Float64Array(n * n);
+  const row = new Float64Array(n);
   for (let jitter = JITTER; jitter < 10; jitter *= 100) {
     for (let i = 0; i < n; i++) {
-      for (let j = 0; j <= i; j++) factor[i * n + j] = kernel.between(points, i, points, j);
+      kernel.row(points, i, points, 0, i + 1, row);
+      for (let j = 0; j <= i; j++) factor[i * n + j] = row[j]!;
       factor[i * n + i]! += Math.max(
         kernel.noiseVariance / counts[i]!,
         jitter * factor[i * n + i]!,
