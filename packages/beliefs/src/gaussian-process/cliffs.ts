@@ -20,13 +20,16 @@ const LEAST_CLUSTERED = 1 / 3;
 /**
  * Where wild outcomes are to be expected, by nearest neighbours. If they form regions, the chance
  * falls from 1 to 0 on the way from the nearest wild outcome to the nearest tame one. If they are
- * scattered, each speaks only for its own point, as a windfall always does.
+ * scattered, each speaks only for its own point, as a windfall always does. Where single features
+ * divide the wild from the tame, as a limit on a setting does, the others are ignored.
  */
 export class Cliffs {
   readonly #wild: readonly Landmark[];
   readonly #tame: readonly Landmark[];
-  readonly #windfalls: readonly Landmark[];
+  readonly #extremes: readonly Landmark[];
   readonly #areRegions: boolean;
+  /** Those that distances are measured along. */
+  readonly #columns: readonly number[];
 
   constructor(
     landmarks: readonly Landmark[],
@@ -34,7 +37,10 @@ export class Cliffs {
   ) {
     this.#wild = landmarks.filter(({ kind }) => kind === "wild");
     this.#tame = landmarks.filter(({ kind }) => kind !== "wild");
-    this.#windfalls = landmarks.filter(({ kind }) => kind === "windfall");
+    this.#extremes = landmarks.filter(({ kind }) => kind !== "tame");
+    const columns = [...isCategory.keys()];
+    const dividing = this.#wild.length > 1 ? columns.filter((d) => this.#divides(d)) : [];
+    this.#columns = dividing.length > 0 ? dividing : columns;
     const clustered = this.#wild.filter((own) => {
       const others = this.#wild.filter((other) => other !== own);
       return this.#nearest(others, own.point).gap <= this.#nearest(this.#tame, own.point).gap;
@@ -43,21 +49,31 @@ export class Cliffs {
   }
 
   riskAt(point: Float64Array): Risk | undefined {
-    const windfall = this.#nearest(this.#windfalls, point);
-    if (windfall.gap === 0) return { chance: 1, level: windfall.outcome };
+    const own = this.#extremes.find((one) => one.point.every((x, d) => x === point[d]));
+    if (own) return { chance: 1, level: own.outcome };
+    if (!this.#areRegions) return undefined;
     const { gap, outcome: level } = this.#nearest(this.#wild, point);
-    if (gap > 0 && !this.#areRegions) return undefined;
     const tameGap = this.#nearest(this.#tame, point).gap;
     const way = gap === tameGap ? 0.5 : tameGap / (gap + tameGap);
     const x = Math.min((way - CLEARANCE) / (1 - 2 * CLEARANCE), 1);
     return x > 0 ? { chance: x * x * (3 - 2 * x), level } : undefined;
   }
 
+  /** Whether every wild outcome lies outside the tame ones in this column alone. */
+  #divides(column: number): boolean {
+    const values = this.#tame.map(({ point }) => point[column]!);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return this.#wild.every(({ point }) => {
+      const x = point[column]!;
+      return this.isCategory[column] ? !values.includes(x) : x < low || x > high;
+    });
+  }
+
   #nearest(among: readonly Landmark[], to: Float64Array): { gap: number; outcome: number } {
     let [least, nearest] = [Infinity, NaN];
     for (const { point, outcome } of among) {
       let squares = 0;
-      for (let d = 0; d < to.length; d++) {
+      for (const d of this.#columns) {
         const difference = point[d]! - to[d]!;
         squares += this.isCategory[d] ? Number(difference !== 0) : difference * difference;
       }
