@@ -68,7 +68,7 @@ export function hyperpriorOf(
   return [
     sd === undefined ? about(hasMainEffects ? 0.7 : 1, 1) : exactly((sd / scale) ** 2),
     noiseSd === undefined
-      ? { ...about(0.03, 1.5), mayVanish: true }
+      ? { ...about(0.005, 1.5), mayVanish: true }
       : exactly((noiseSd / scale) ** 2),
     ...columns,
   ];
