@@ -25,8 +25,12 @@ export const box = defineSpace({
       ...readParameter(given, (problem) => refuse(`parameters.${name}`, problem)),
     }));
     if (sides.length === 0) refuse("parameters", "is empty; expected at least one parameter");
-    const pointAt = (coordinates: ArrayLike<number>): Point =>
-      Object.fromEntries(sides.map((side, k) => [side.name, side.valueAt(coordinates[k]!)]));
+    const blank: Point = Object.fromEntries(sides.map(({ name }) => [name, NaN]));
+    const pointAt = (coordinates: ArrayLike<number>): Point => {
+      const point = { ...blank };
+      sides.forEach((side, k) => (point[side.name] = side.valueAt(coordinates[k]!)));
+      return point;
+    };
     const booleans = sides.filter(({ isBoolean }) => isBoolean).map(({ name }) => name);
     const present = (point: Features): Features =>
       ({

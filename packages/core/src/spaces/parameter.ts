@@ -30,6 +30,17 @@ export interface Parameter {
 type Given = ValueOf<typeof parameterField>;
 type Interval = Exclude<Given, readonly unknown[]>;
 
+/** The powers of ten that a double holds exactly. */
+const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Rounds to significant digits. Going through text took a large share of a step in a box. */
+function withDigits(value: number, digits: number): number {
+  const scale = powersOfTen[digits - Math.ceil(Math.log10(Math.abs(value)))];
+  return scale && digits <= 15
+    ? Math.round(value * scale) / scale
+    : Number(value.toPrecision(digits));
+}
+
 function categories(given: readonly string[]): Parameter {
   const names = [...new Set(given)];
   return {
@@ -77,7 +88,7 @@ function stepped(given: Interval, step: number): Parameter {
   const levelAt = (k: number): number => {
     const exact = min + k * step;
     const digits = 14 - Math.ceil(Math.log10(size / Math.abs(exact)));
-    return digits >= 1 ? Number(exact.toPrecision(digits)) : 0;
+    return digits >= 1 ? withDigits(exact, digits) : 0;
   };
   const count = Math.floor((max - min) / step + 1e-9) + 1;
   const even = levels(count, levelAt, `a number from ${min} to ${max} in steps of ${step}`);
@@ -102,7 +113,7 @@ function interval({ min, max, integer, scale }: Interval): Parameter {
     expected: `a ${integer ? "whole " : ""}number from ${min} to ${max}`,
     valueAt(u) {
       const exact = unwarp(low + u * width);
-      const rounded = integer ? Math.round(exact) : Number(exact.toPrecision(digits));
+      const rounded = integer ? Math.round(exact) : withDigits(exact, digits);
       return Math.min(max, Math.max(min, rounded)) + 0;
     },
     coordinateOf: (value) => (warp(value as number) - low) / width,

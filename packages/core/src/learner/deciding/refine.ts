@@ -10,7 +10,7 @@ import {
 } from "../../model/situation.js";
 import type { LearnerState } from "../state/learner-state.js";
 
-const rounds = 6;
+const rounds = 4;
 const pointsPerRound = 24;
 /** The first round's steps span these, in units of the cube: the right size is not known yet. */
 const firstSteps = { least: 1e-3, most: 0.2 };
