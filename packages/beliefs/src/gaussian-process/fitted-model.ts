@@ -100,12 +100,29 @@ function extentsOf(
   const observed = sites.map(({ index }) => rows[index]!);
   const contexts = sites.flatMap(({ context }) => (context ? [context] : []));
   return [
-    ...initial.map((extent, d) => (sites[0] ? widened(extent, extentOf(observed, d)) : extent)),
+    ...initial.map((extent, d) =>
+      sites[0] ? widened(extent, extentOf(withoutStrays(observed, extent, d), d)) : extent,
+    ),
     ...(contexts[0] ?? []).map((_, d) => extentOf(contexts, d)),
   ].map(({ levels, range }, d) => {
     const isInOwnUnits = lengthScales[d] !== undefined || trend === "linear";
     return { levels, range: range && isInOwnUnits ? { ...range, isLogarithmic: false } : range };
   });
+}
+
+/** A stray lies this many widths of the initial extent from its middle. */
+const STRAY_DISTANCE = 3;
+
+/** A few rows far outside a well-filled extent would squeeze all the others into a corner of the axis. */
+function withoutStrays(
+  rows: readonly FeatureRow[],
+  extent: Extent,
+  d: number,
+): readonly FeatureRow[] {
+  if (!extent.range || extent.levels < 5) return rows;
+  const axis = axisOf(extent);
+  const near = rows.filter((row) => row[d] === 0 || Math.abs(axis.place(row[d])) <= STRAY_DISTANCE);
+  return 2 * near.length > rows.length ? near : rows;
 }
 
 function subsetOf(sites: readonly Site[]): readonly Site[] {

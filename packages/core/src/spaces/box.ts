@@ -65,7 +65,12 @@ export const box = defineSpace({
         return side && `${show(side.name)} to be ${side.expected}`;
       },
       name: (point) =>
-        sides.map(({ name }) => `${name}=${JSON.stringify((point as Point)[name])}`).join(" "),
+        sides
+          .map(({ name, levelOf }) => {
+            const value = (point as Point)[name];
+            return `${name}=${JSON.stringify(levelOf ? levelOf(value as number) : value)}`;
+          })
+          .join(" "),
     };
   },
 });

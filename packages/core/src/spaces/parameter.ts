@@ -20,6 +20,8 @@ export interface Parameter {
   readonly isOrdered: boolean;
   /** Its values are 0 and 1, which users see as false and true. */
   readonly isBoolean?: boolean;
+  /** The level that an allowed value stands for, as 3 × 0.1 does for 0.3. */
+  readonly levelOf?: (value: number) => number;
   /** Completes "expected …". */
   readonly expected: string;
   valueAt(coordinate: number): number | string;
@@ -68,7 +70,9 @@ function levels(count: number, levelAt: (k: number) => number, expected: string)
     expected,
     valueAt: (u) => levelAt(Math.min(count - 1, Math.floor(u * count))),
     coordinateOf: (value) => (nearest(value as number) + 0.5) / count,
-    allows: (x) => typeof x === "number" && levelAt(nearest(x)) === x,
+    allows: (x) =>
+      typeof x === "number" && Math.abs(levelAt(nearest(x)) - x) <= 1e-15 * Math.abs(x),
+    levelOf: (value) => levelAt(nearest(value)),
   };
 }
 

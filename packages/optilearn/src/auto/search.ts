@@ -1,6 +1,7 @@
 import {
   field,
   type Json,
+  leadersAmong,
   noise,
   type PolicySetup,
   type Situation,
@@ -67,5 +68,9 @@ function isNoiseless({ belief, counts, active }: Situation): boolean {
   const { means } = belief;
   const mean = tried.reduce((sum, i) => sum + means[i]!, 0) / tried.length;
   const variance = tried.reduce((sum, i) => sum + (means[i]! - mean) ** 2, 0) / tried.length;
-  return tried.every((i) => belief.use(noise).noiseVariance(i) <= negligibleNoise * variance);
+  // A warp inflates the noise at poor alternatives, which nobody would repeat.
+  const leader = leadersAmong(means, tried)[0];
+  return (
+    leader !== undefined && belief.use(noise).noiseVariance(leader) <= negligibleNoise * variance
+  );
 }

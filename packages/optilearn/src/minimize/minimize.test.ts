@@ -116,3 +116,16 @@ test.each([
   );
   expect(calls).toBe(0);
 });
+
+test("a timer can abort a function that never waits", async () => {
+  const control = new AbortController();
+  const onProgress = () => void setTimeout(() => control.abort(), 0);
+  const { stopped } = await minimize(bowl, { ...options, signal: control.signal, onProgress });
+  expect(stopped).toBe("aborted");
+});
+
+test("earlier trials do not hide a function that always throws", async () => {
+  const trials = [{ parameters: { x: 0 }, outcome: 1 }];
+  const broken = () => Promise.reject(new Error("typo"));
+  await expect(minimize(broken, { ...options, trials })).rejects.toThrow(/8 trials worked.*typo/);
+});

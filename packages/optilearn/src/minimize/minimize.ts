@@ -13,7 +13,9 @@ import {
 import { resume } from "./resume.js";
 import { TrialList } from "./trial-list.js";
 
-/** If this many calls throw before any trial has worked, the function is taken to be broken. */
+declare const setTimeout: (callback: (value?: unknown) => void, milliseconds: number) => unknown;
+
+/** If a search begins with this many calls that throw, the function is taken to be broken. */
 const mostFirstThrows = 8;
 
 function studyOf<Parameters extends SearchParameters>(
@@ -50,11 +52,15 @@ async function search<Parameters extends SearchParameters>(
   for (const trial of stored?.trials ?? [])
     list.add({ ...trial, parameters: list.presented(trial.parameters) });
   const running = new Map<string, Promise<Call<Point>>>();
-  /** The calls so far, for as long as every one has thrown. */
-  let firstThrows = 0;
+  /** The calls so far, while every one has thrown. They stay pending, as the function may be at fault. */
+  let firstThrows: Call<Point>[] | undefined = [];
   let done = stored?.done ?? 0;
   let stopped: SearchResult<Point>["stopped"] = "budget";
-  const isBroken = (): boolean => !list.best && firstThrows >= mostFirstThrows;
+  const isBroken = (): boolean => (firstThrows?.length ?? 0) >= mostFirstThrows;
+  const record = async ({ decision, trial }: Call<Point>): Promise<void> =>
+    trial.outcome === undefined
+      ? study.fail(decision.id, reasonOf(trial.error))
+      : study.tell(decision.id, trial.outcome);
 
   try {
     // Calls that an earlier run began and never finished come first.
@@ -74,32 +80,39 @@ async function search<Parameters extends SearchParameters>(
         }
       }
       if (running.size === 0) break;
-      const { decision, trial, threw } = await Promise.race(running.values());
+      const ended = await Promise.race(running.values());
+      const { decision, trial, threw } = ended;
       running.delete(decision.id);
       // A call that the abort cut short says nothing of its parameters, and stays to be resumed.
       if (threw && signal?.aborted) {
         stopped = "aborted";
         continue;
       }
-      if (trial.outcome === undefined) await study.fail(decision.id, reasonOf(trial.error));
-      else await study.tell(decision.id, trial.outcome);
+      if (threw && firstThrows) firstThrows.push(ended);
+      else {
+        for (const one of [...(firstThrows ?? []), ended]) await record(one);
+        firstThrows = undefined;
+      }
       list.add(trial);
-      firstThrows = threw ? firstThrows + 1 : -Infinity;
       done++;
       onProgress?.({ trial, best: list.best, done });
+      // A function that never waits would keep a timer from ever aborting.
+      if (signal) await new Promise((resolve) => setTimeout(resolve, 0));
     }
+    for (const one of firstThrows ?? [])
+      await (list.best && !isBroken() ? record(one) : study.abandon(one.decision.id));
   } finally {
     await Promise.all(running.values());
     await stored?.study.close();
   }
 
   const { best, trials } = list;
-  if (best) return { best, trials, stopped };
+  if (best && !isBroken()) return { best, trials, stopped };
   if (stopped === "aborted") throw signal!.reason;
   const cause = trials.findLast(({ error }) => error !== undefined)?.error;
   throw new OptilearnError(
     "part-failed",
-    `None of the ${trials.length} trials worked. The last one failed with: ${reasonOf(cause)}`,
+    `None of the ${best ? firstThrows!.length : trials.length} trials worked. The last one failed with: ${reasonOf(cause)}`,
     { cause },
   );
 }

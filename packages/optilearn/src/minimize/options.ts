@@ -56,6 +56,7 @@ export interface SearchStudy {
   ask(): Decision | Promise<Decision>;
   tell(id: string, outcome: number): void | Promise<void>;
   fail(id: string, reason?: string): void | Promise<void>;
+  abandon(id: string): void | Promise<void>;
   pending(): Decision[] | Promise<Decision[]>;
   shouldStop(): { stop: boolean } | Promise<{ stop: boolean }>;
 }

@@ -64,17 +64,31 @@ test("an arm that recovers is taken up again, and one that stops working is drop
   expect(learner.recommend().alternative).toBe("a");
   expect(failuresIn(run(learner, 300, broken))).toBeLessThan(11);
   expect(learner.recommend().alternative).toBe("b");
+  expect(learner.recommend().warnings).toContainEqual(
+    expect.objectContaining({ code: "failed-trials", alternative: "a" }),
+  );
+});
+
+test("a whole batch that fails in an outage costs the best arm next to nothing", () => {
+  const learner = arms({ belief: { use: "normal", sd: 10 }, policy: { use: "thompson" } });
+  const outcomeOf = (arm) => (arm === "a" ? 5 : 0);
+  run(learner, 100, outcomeOf);
+  for (const { id } of learner.askBatch(20)) learner.fail(id);
+  expect(learner.recommend().alternative).toBe("a");
+  expect(run(learner, 50, outcomeOf).filter(({ outcome }) => !outcome).length).toBeLessThan(3);
 });
 
 test("a recommended arm that mostly fails draws a warning", () => {
   const learner = arms({ belief: { use: "normal", sd: 10 } });
   for (const outcome of [{ failed: true as const }, 9, { failed: "jam" }])
     learner.observe("a", outcome);
-  expect(learner.recommend().warnings).toMatchObject([{ code: "often-fails", alternative: "a" }]);
+  expect(learner.recommend().warnings).toMatchObject([{ code: "failed-trials", alternative: "a" }]);
 });
 
 test("while every trial fails it goes on to new places", () => {
-  const trials = run(descent(cube("x", "y"), 1), 20, () => undefined);
+  const learner = descent(cube("x", "y"), 1);
+  const trials = run(learner, 20, () => undefined);
+  expect(learner.recommend().warnings).toMatchObject([{ code: "failed-trials" }]);
   expect(new Set(trials.map(({ alternative }) => alternative)).size).toBe(20);
 });
 

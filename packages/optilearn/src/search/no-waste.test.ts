@@ -65,6 +65,18 @@ test("data from outside the box are learnt from, and never offered or recommende
     expect(Math.abs(features.x! - 0.5)).toBeLessThanOrEqual(0.5);
 });
 
+test.each([
+  [{ min: -2, max: 2 }, 100, (x) => x - 0.5],
+  [{ min: 1e-4, max: 1, scale: "log" }, -1, (x) => Math.log10(x) + 2],
+])("in %j, one stray at %d does not spoil the search", (x, stray, offsetOf) => {
+  const losses = seeds(3).map((seed) => {
+    const learner = descent({ use: "box", parameters: { x, y: { min: -2, max: 2 } } }, seed);
+    learner.observe({ x: stray, y: 0 }, 5);
+    return lowest(run(learner, 22, (point) => offsetOf(point.x) ** 2 + point.y ** 2));
+  });
+  expect(Math.max(...losses)).toBeLessThan(1e-3);
+});
+
 test("data between listed alternatives are learnt from, and never offered", () => {
   const learner = descent(line, 1);
   for (const x of [1.5, 3.5, 5.5, 7.25, 9.5, 11.5]) learner.observe({ x }, (x - 7) ** 2);
@@ -109,4 +121,32 @@ test.each([
   [[1, "a"], /parameters\.x/],
 ])("the parameter %j is refused", (x, message) => {
   expect(() => descent({ use: "box", parameters: { x } }, 1)).toThrow(message);
+});
+
+test("with a budget, a small box stops early only once repeats have ruled out noise", () => {
+  const random = createRandom(1);
+  const stepsWith = (noise) => {
+    const learner = descent(grid, 1, { budget: 30 });
+    while (!learner.shouldStop().stop) run(learner, 1, ({ n }) => n + noise * random.uniform());
+    return 30 - learner.remaining;
+  };
+  expect([stepsWith(0), stepsWith(3)]).toEqual([15, 30]);
+});
+
+test("few candidates do not make a box look exhausted", () => {
+  const n = { min: 1, max: 60, integer: true, scale: "log" };
+  const learner = descent({ use: "box", parameters: { n }, candidates: 2 }, 1);
+  let steps = 0;
+  for (; !learner.shouldStop().stop; steps++) run(learner, 1, () => 1);
+  expect(steps).toBe(60);
+});
+
+test("a rounding error is the level itself, and a misspelt category is refused", () => {
+  const parameters = { x: { min: 0, max: 1, step: 0.1 }, solvent: ["water", "ethanol"] };
+  const learner = descent({ use: "box", parameters }, 1);
+  learner.observe({ x: 3 * 0.1, solvent: "water" }, 1);
+  expect(learner.bestObserved()!.alternative).toBe('x=0.3 solvent="water"');
+  expect(() => learner.observe({ x: 0, solvent: "Water" }, 1)).toThrow(/spelt "water"/);
+  learner.observe({ x: 0, solvent: "toluene" }, 0);
+  expect(learner.bestObserved()!.average).toBe(1);
 });

@@ -57,6 +57,16 @@ onBothStores((site) => {
     expect(await study.bestObserved()).toEqual(learner.bestObserved());
   });
 
+  test("a function that was broken leaves no failures behind", async () => {
+    const { store } = await site.connect();
+    const options = { parameters: { n: [1, 2, 3] }, budget: 9, store, name: site.name };
+    await expect(minimize(() => Promise.reject(new Error("typo")), options)).rejects.toThrow(
+      "typo",
+    );
+    const { trials } = await minimize(({ n }) => n, options);
+    expect(trials.map(({ outcome }) => outcome).sort()).toEqual([1, 2, 3]);
+  });
+
   test("a search resumes with the call that was cut short, and ends as an unbroken one does", async () => {
     const options = { parameters, budget: 10, seed: 2, name: site.name };
     const connect = async () => ({ ...options, store: (await site.connect()).store });

@@ -86,7 +86,7 @@ function firstRows(
 function shortfall(left: number, batch: number, { setting }: Caller): string {
   const repeats = setting("allowRepeats");
   return left === 0
-    ? `Every candidate has a result. Add rows with an empty outcome, or give ${repeats}.`
+    ? `Every candidate has been run. Add rows with an empty outcome, or give ${repeats}.`
     : `${setting("batch")} is ${batch}, but the table has only ${counted(left, "candidate")} not yet run. ` +
         `Give ${repeats} to fill the batch with replicates.`;
 }
@@ -118,16 +118,11 @@ function detailsOf(
   };
 }
 
-/** Tells the learner of the rows that have failed or are under way, and gives their candidates. */
-function takeStatuses(learner: Learner, { statuses, candidates }: Measurements): Set<string> {
-  const idsOf = (wanted: TrialStatus): string[] =>
-    [...statuses].flatMap(([row, status]) =>
-      status === wanted ? [String(candidates.ofRow[row])] : [],
-    );
-  const [failed, pending] = [idsOf("failed"), idsOf("pending")];
-  for (const id of failed) learner.observe(id, { failed: true });
-  for (const id of pending) learner.ask({ among: [id] });
-  return new Set([...failed, ...pending]);
+/** The candidate of each row that has the status. */
+function idsWith({ statuses, candidates }: Measurements, wanted: TrialStatus): string[] {
+  return [...statuses].flatMap(([row, status]) =>
+    status === wanted ? [String(candidates.ofRow[row])] : [],
+  );
 }
 
 /** The next experiments, spread so that each is worth running while the others are pending. */
@@ -140,6 +135,9 @@ export function planExperiments(
   const { goal = "maximize", batch = 1, allowRepeats = false } = options;
   const belief = chooseBelief(measurements, options.belief);
   const learner = tableLearner(options, { alternatives: alternativesOf(candidates), belief });
+  const [failed, pending] = [idsWith(measurements, "failed"), idsWith(measurements, "pending")];
+  // Rows have no order in time. Failures that came last would look like a breakdown.
+  for (const id of failed) learner.observe(id, { failed: true });
   outcomes.forEach((outcome, row) => {
     if (Number.isNaN(outcome)) return;
     const circumstances = candidates.periods && { period: candidates.periods[row] };
@@ -153,7 +151,8 @@ export function planExperiments(
   warnOfPeriods({ candidates, outcomeOf }, goal, caller);
 
   const ids = Array.from(counts, (_, candidate) => String(candidate));
-  const begun = takeStatuses(learner, measurements);
+  for (const id of pending) learner.ask({ among: [id] });
+  const begun = new Set([...failed, ...pending]);
   // Scoring a large table for ties would cost as much as a suggestion.
   const recommendation = learner.recommend({
     draws: options.policy && counts.length <= 1000 ? 1 : 0,
@@ -177,8 +176,6 @@ export function planExperiments(
   const comparable = candidates.periods
     ? averages.map((average, i) => (Number.isNaN(average) ? NaN : learner.estimate(String(i)).mean))
     : averages;
-  const tally = (wanted: TrialStatus): number =>
-    [...measurements.statuses.values()].filter((status) => status === wanted).length;
   const openRows = firstRows(measurements, "open");
   const chosen = decisions.map(({ alternative }) => Number(alternative));
   return {
@@ -190,8 +187,8 @@ export function planExperiments(
     columns: columnsOf(candidates),
     candidates: ids.length,
     measured: counts.filter((count) => count > 0).length,
-    failed: tally("failed"),
-    pending: tally("pending"),
+    failed: failed.length,
+    pending: pending.length,
     results,
     method: methodOf(learner),
     ...(options.details && { details: detailsOf(learner, measurements, new Set(chosen)) }),

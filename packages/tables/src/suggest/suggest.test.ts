@@ -141,3 +141,13 @@ test("rows that failed or are under way are not suggested, and the search keeps 
     expect(next.suggestions.map(({ features }) => features.x)).not.toContain(x);
   }
 });
+
+test("the place of a candidate's failed rows does not rule it out", async () => {
+  const table = [
+    ...Array.from({ length: 30 }, (_, k) => ({ x: 1, y: 10 + (k % 3) })),
+    ...Array.from({ length: 6 }, () => ({ x: 1, y: "failed" })),
+    { x: 2, y: 1 },
+    { x: 3, y: null },
+  ];
+  expect((await suggest(table, { outcome: "y" })).predictedBest).toMatchObject({ row: 1 });
+});

@@ -106,7 +106,8 @@ async function fail(call: Call, id: string, reason?: string): Promise<void> {
 
 async function observe(call: Call, tried: string, text: string): Promise<void> {
   const alternative = (structureIn(tried) as Features | undefined) ?? tried;
-  const [outcome, context] = [readOutcome(text), readContext(call.flags)];
+  const outcome = /^failed$/i.test(text) ? { failed: true as const } : readOutcome(text);
+  const context = readContext(call.flags);
   const { period, key } = call.flags;
   await inStudy(call, (study) => study.observe(alternative, outcome, { context, period, key }));
   const said = `Observed ${JSON.stringify(outcome)} for ${JSON.stringify(alternative)}.`;

@@ -209,4 +209,5 @@ test("a failed trial is exported with its reason, and a replay leaves it out wit
   const replayed = await optilearn("replay - --policy thompson", stdout);
   expect(replayed.stderr).toContain("left out 1 row with a failed or pending trial");
   expect(replayed.stdout).toContain("11");
+  expect(await json("observe d failed")).toMatchObject({ outcome: { failed: true } });
 });

@@ -18,44 +18,63 @@ const leastSuccess = 0.7;
 /** A failure that looks like chance keeps a search away for this many steps. */
 const recent = 8;
 
+/** No alternative that has worked waits longer than this many steps. */
+const longestWait = 1000;
+
+/** The chance of a streak, at the alternative's earlier rate of failure. */
+function chanceOfStreak({ count, streak }: FailureRecord, successes: number): number {
+  const earlier = count - streak;
+  return ((earlier + 1) / (successes + earlier + 2)) ** streak;
+}
+
+/** Makes the test of whether a trial at some features is likely to fail. */
+function riskTest({
+  alternatives,
+  space,
+  counts,
+  failures,
+}: Trials): (features: Features) => boolean {
+  const coordinates = coordinatesIn(alternatives, space);
+  const attempts: Attempts[] = [];
+  for (const [i, successes] of counts.entries()) {
+    const failed = failures.get(i)?.count ?? 0;
+    if (successes + failed > 0)
+      attempts.push({
+        place: coordinates.of(alternatives.features(i)!),
+        successes,
+        failures: failed,
+      });
+  }
+  const chanceOfFailure = failureModel(attempts, coordinates.isCategory);
+  const successAt = ({ place }: Pick<Attempts, "place">): number => 1 - chanceOfFailure(place);
+  const worked = Float64Array.from(
+    attempts.filter(({ successes }) => successes > 0),
+    successAt,
+  ).sort();
+  // Before any success, it only has to beat the places that have failed.
+  const threshold =
+    worked.length > 0
+      ? leastSuccess * worked[worked.length >> 1]!
+      : attempts.reduce((most, one) => Math.max(most, successAt(one)), 0);
+  return (features) => successAt({ place: coordinates.of(features) }) < threshold;
+}
+
 /** Which alternatives to keep a policy away from, because trials there are likely to fail. */
 export class Avoidance {
-  readonly #successAt: ((features: Features) => number) | undefined;
-  readonly #threshold: number = 0;
+  /** Made on demand, since it is needless once every alternative has worked. */
+  #riskTest: ((features: Features) => boolean) | undefined;
+  readonly #hasFeatures: boolean;
   readonly #verdicts = new WeakMap<Features, boolean>();
 
   constructor(private readonly trials: Trials) {
-    const { alternatives, space, counts, failures } = trials;
-    const coordinates = coordinatesIn(alternatives, space);
-    if (coordinates.isCategory.length === 0) return;
-    const attempts: Attempts[] = [];
-    for (const [i, successes] of counts.entries()) {
-      const failed = failures.get(i)?.count ?? 0;
-      if (successes + failed > 0)
-        attempts.push({
-          place: coordinates.of(alternatives.features(i)!),
-          successes,
-          failures: failed,
-        });
-    }
-    const chanceOfFailure = failureModel(attempts, coordinates.isCategory);
-    this.#successAt = (features) => 1 - chanceOfFailure(coordinates.of(features));
-    const worked = attempts
-      .filter(({ successes }) => successes > 0)
-      .map(({ place }) => 1 - chanceOfFailure(place));
-    const atFailures = attempts.map(({ place }) => 1 - chanceOfFailure(place));
-    // Before any success, it only has to beat the places that have failed.
-    this.#threshold =
-      worked.length > 0
-        ? leastSuccess * worked.sort((a, b) => a - b)[worked.length >> 1]!
-        : Math.max(...atFailures);
+    this.#hasFeatures = Object.keys(trials.alternatives.features(0) ?? []).length > 0;
   }
 
   /** Whether a trial at these features is likely to fail, going by the trials elsewhere. */
   isRisky(features: Features | undefined): boolean {
-    if (!features || !this.#successAt) return false;
+    if (!features || !this.#hasFeatures) return false;
     if (!this.#verdicts.has(features))
-      this.#verdicts.set(features, this.#successAt(features) < this.#threshold);
+      this.#verdicts.set(features, (this.#riskTest ??= riskTest(this.trials))(features));
     return this.#verdicts.get(features)!;
   }
 
@@ -64,16 +83,16 @@ export class Avoidance {
     const { alternatives, space, counts, failures } = this.trials;
     // Each failure in a row doubles the wait. Where features say how alternatives relate, the wait
     // is counted in rounds of all of them, and a space has no need to come back at all.
-    const round = space ? Infinity : this.#successAt ? alternatives.size : 1;
+    const round = space ? Infinity : this.#hasFeatures ? alternatives.size : 1;
     const hasWaited = (i: number): boolean => {
       const record = failures.get(i);
-      return (
-        !record?.streak || time - record.time >= (2 ** record.streak - 1) * (counts[i] ? 1 : round)
-      );
+      if (!record?.streak) return true;
+      const [waited, wait] = [time - record.time, 2 ** record.streak - 1];
+      if (counts[i] === 0) return waited >= wait * round;
+      return waited >= Math.min(wait, longestWait) || chanceOfStreak(record, counts[i]!) > 0.01;
     };
-    const waited = someOf(among, hasWaited);
     return someOf(
-      waited,
+      someOf(among, hasWaited),
       (i) => counts[i]! > 0 || failures.has(i) || !this.isRisky(alternatives.features(i)),
     );
   }
@@ -84,10 +103,7 @@ export class Avoidance {
     const works = (i: number): boolean => {
       const record = failures.get(i);
       if (counts[i] === 0) return !record && !this.isRisky(alternatives.features(i));
-      if (!record || record.streak < 5) return true;
-      // It has stopped working if its earlier rate of failure can hardly explain the streak.
-      const earlier = record.count - record.streak;
-      return ((earlier + 1) / (counts[i]! + earlier + 2)) ** record.streak > 1e-4;
+      return !record || record.streak < 5 || chanceOfStreak(record, counts[i]!) > 1e-4;
     };
     return someOf(among, works);
   }
@@ -98,7 +114,7 @@ export class Avoidance {
    */
   explored(time: number): number[] {
     const { alternatives, counts, failures } = this.trials;
-    if (!this.#successAt) return [];
+    if (!this.#hasFeatures) return [];
     return [...failures.values()]
       .filter(
         ({ index, time: then }) =>

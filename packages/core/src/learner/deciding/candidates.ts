@@ -26,7 +26,8 @@ function newPoints(
   isTaken: (id: string) => boolean,
 ): Alternative[] {
   const found = new Map<string, Alternative>();
-  for (let tries = 0; found.size < wanted && tries < patience * wanted; tries++) {
+  const mostTries = (): number => patience * (found.size > 0 ? wanted : Math.max(wanted, 100));
+  for (let tries = 0; found.size < wanted && tries < mostTries(); tries++) {
     const features = propose();
     const id = space.name(features);
     if (!isTaken(id)) found.set(id, { id, features });

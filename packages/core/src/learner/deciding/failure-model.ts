@@ -143,7 +143,7 @@ function byNearness(
 }
 
 /** Nearness costs the square of the places, and is left out beyond this many. */
-const mostNearPlaces = 500;
+const mostNearPlaces = 150;
 
 /** The chance that a trial at a place fails. */
 export function failureModel(

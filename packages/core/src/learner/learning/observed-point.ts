@@ -30,6 +30,22 @@ function listedAt({ alternatives }: LearnerState, features: Features): string | 
   )?.id;
 }
 
+/** Completes "expected …" if a new category differs from a known one only in letter case or spaces. */
+function misspeltIn({ alternatives }: LearnerState, features: Features): string | undefined {
+  const loose = (text: unknown): string => String(text).toLowerCase().replace(/\s+/g, "");
+  for (const [name, value] of Object.entries(features)) {
+    if (typeof value !== "string") continue;
+    const known = alternatives.described.map((one): unknown =>
+      Reflect.get(one.features ?? {}, name),
+    );
+    const alike = known.includes(value)
+      ? undefined
+      : known.find((one) => loose(one) === loose(value));
+    if (alike !== undefined) return `${JSON.stringify(name)} to be spelt ${JSON.stringify(alike)}`;
+  }
+  return undefined;
+}
+
 export function readObservedPoint(
   state: LearnerState,
   given: unknown,
@@ -52,11 +68,14 @@ export function readObservedPoint(
     return { id: space.name(features), features, isOutside: false };
   const listed = !space && expected === undefined ? listedAt(state, features) : undefined;
   if (listed !== undefined) return { id: listed, features, isOutside: false };
-  if (belief.has(relocation) && haveOneShape(features, alternatives.features(0))) {
+  const misspelt = misspeltIn(state, features);
+  if (!misspelt && belief.has(relocation) && haveOneShape(features, alternatives.features(0))) {
     return { id: `outside ${textOf(features)}`, features, isOutside: true };
   }
   const wanted =
-    expected ?? "those of a listed alternative, since the belief does not predict from features";
+    misspelt ??
+    expected ??
+    "those of a listed alternative, since the belief does not predict from features";
   throw new OptilearnError(
     "unknown-alternative",
     `${path} is not a valid point; expected ${wanted}.`,

@@ -6,7 +6,9 @@ import { contains, type Features, type Indices, leadersAmong } from "../../model
 import type { CheckedPolicy } from "../../policy/checked-policy.js";
 import { copyOf } from "../state/features.js";
 import type { LearnerState } from "../state/learner-state.js";
-import { beliefWarnings, searchWarnings, tieWarnings, timingWarnings } from "./warnings.js";
+import { exhaustionWarnings } from "./exhaustion.js";
+import { failureWarnings } from "./failure-warnings.js";
+import { beliefWarnings, tieWarnings, timingWarnings } from "./warnings.js";
 
 /** What is believed about one alternative, in the user's own sign. */
 export interface Estimate {
@@ -133,7 +135,8 @@ export function recommend(state: LearnerState, question: Question): Recommendati
   const warnings = [
     ...beliefWarnings(state, context),
     ...timingWarnings(state),
-    ...searchWarnings(state, index),
+    ...exhaustionWarnings(state),
+    ...failureWarnings(state, index, { asked: question.among, viable: among }),
     // Scoring may cost as much as a decision, which a caller who wants no draws would not pay.
     ...(draws === 0 ? [] : tieWarnings(state, context, among)),
   ];

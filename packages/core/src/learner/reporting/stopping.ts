@@ -3,7 +3,7 @@ import type { Features } from "../../model/situation.js";
 import type { Spec } from "../../options/spec.js";
 import type { StoppingRule, Verdict } from "../../stopping/stopping-rule.js";
 import { best } from "./reports.js";
-import { exhaustion, isExhausted } from "./warnings.js";
+import { exhaustionReason } from "./exhaustion.js";
 import type { LearnerState } from "../state/learner-state.js";
 import { policyBuilder } from "../state/parts.js";
 
@@ -36,7 +36,7 @@ export function shouldStop(
   if (verdict.stop) return verdict;
   const reason =
     state.remaining > 0
-      ? (state.policy.finished(situation) ?? (isExhausted(state) ? exhaustion : undefined))
+      ? (state.policy.finished(situation) ?? exhaustionReason(state, spec !== undefined))
       : "The budget is spent.";
   return reason === undefined ? verdict : { ...verdict, stop: true, reason };
 }

@@ -6,7 +6,7 @@ export const failuresField = field.list(
   field.record({
     index: field.integer({ min: 0 }),
     count: field.integer({ min: 1 }),
-    /** How many have come since its last outcome. */
+    /** How many have come since its last outcome. Those that were under way together count once. */
     streak: field.integer({ min: 0 }),
     /** The learner's time and the reason, at the last of them. */
     time: field.integer({ min: 0 }),
@@ -20,9 +20,10 @@ export type FailureRecord = ValueOf<typeof failuresField>[number];
 export class Failures {
   readonly byPosition = new Map<number, FailureRecord>();
 
-  add(index: number, reason: string | undefined, time: number): void {
-    const { count = 0, streak = 0 } = this.byPosition.get(index) ?? {};
-    this.byPosition.set(index, { index, count: count + 1, streak: streak + 1, time, reason });
+  add(index: number, reason: string | undefined, decidedAt: number, time: number): void {
+    const last = this.byPosition.get(index);
+    const streak = !last?.streak ? 1 : last.streak + (decidedAt >= last.time ? 1 : 0);
+    this.byPosition.set(index, { index, count: (last?.count ?? 0) + 1, streak, time, reason });
   }
 
   noteOutcome(index: number): void {
