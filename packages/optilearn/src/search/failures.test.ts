@@ -78,6 +78,28 @@ test("a whole batch that fails in an outage costs the best arm next to nothing",
   expect(run(learner, 50, outcomeOf).filter(({ outcome }) => !outcome).length).toBeLessThan(3);
 });
 
+test("failures that come back before the outcomes do not hold the best arm back", () => {
+  const learner = arms({ belief: { use: "normal", mean: [9, 0, 0] }, policy: { use: "thompson" } });
+  const chosen = seeds(300).map((step) => {
+    const { id, alternative } = learner.ask();
+    if (step % 10 === 0) learner.fail(id);
+    return alternative;
+  });
+  expect(chosen.filter((arm) => arm !== "a").length).toBeLessThan(3);
+});
+
+test("a broken arm is found out while twenty trials are always under way", () => {
+  const learner = arms({ belief: { use: "normal", mean: [9, 0, 0] }, policy: { use: "thompson" } });
+  const queue = learner.askBatch(20);
+  for (let step = 0; step < 3000; step++) {
+    const { id, alternative } = queue.shift()!;
+    if (alternative === "a") learner.fail(id);
+    else learner.tell(id, 0);
+    queue.push(learner.ask());
+  }
+  expect(learner.failures()[0]!.count).toBeLessThan(300);
+});
+
 test("a recommended arm that mostly fails draws a warning", () => {
   const learner = arms({ belief: { use: "normal", sd: 10 } });
   for (const outcome of [{ failed: true as const }, 9, { failed: "jam" }])

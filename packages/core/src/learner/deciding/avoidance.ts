@@ -22,8 +22,8 @@ const recent = 8;
 const longestWait = 1000;
 
 /** The chance of a streak, at the alternative's earlier rate of failure. */
-function chanceOfStreak({ count, streak }: FailureRecord, successes: number): number {
-  const earlier = count - streak;
+function chanceOfStreak({ count, latest, streak }: FailureRecord, successes: number): number {
+  const earlier = count - latest;
   return ((earlier + 1) / (successes + earlier + 2)) ** streak;
 }
 

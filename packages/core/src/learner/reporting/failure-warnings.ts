@@ -25,7 +25,7 @@ export function failureWarnings(
     .sort((a, b) => means[b.index]! - means[a.index]!);
   if (passedOver && means[passedOver.index]! > means[recommended]!) {
     const alternative = alternatives.id(passedOver.index);
-    const message = `${JSON.stringify(alternative)} has a better mean, but is left out because it has failed ${passedOver.streak} times in a row. One outcome from it brings it back.`;
+    const message = `${JSON.stringify(alternative)} has a better mean, but is left out because it has failed ${passedOver.latest} times in a row. One outcome from it brings it back.`;
     warnings.push({ code, message, alternative });
   }
   return warnings;

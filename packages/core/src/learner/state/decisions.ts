@@ -40,6 +40,10 @@ export class Decisions {
     return [...counts].sort(([a], [b]) => a - b);
   }
 
+  pendingAt(index: number): number {
+    return (this.#earlierByPosition.get(index) ?? 0) + (this.#latest?.index === index ? 1 : 0);
+  }
+
   /** Oldest first. */
   pending(): PendingDecision[] {
     return [...this.#earlier.values(), ...(this.#latest ? [this.#latest] : [])];

@@ -170,7 +170,7 @@ export class LearnerState implements Knowledge {
       this.#note(piece);
       if (time !== undefined && time >= now) decisions.time = time + 1;
       if (failed !== undefined) {
-        this.failures.add(index, failed === true ? undefined : failed, time ?? now, decisions.time);
+        this.failures.add(piece, decisions);
         continue;
       }
       this.counts[index]! += piece.trials ?? 1;
