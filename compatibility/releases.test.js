@@ -1,5 +1,5 @@
-// Each folder here was made with a release, and is never edited. If a test fails, mend the code.
-import { readdirSync, readFileSync } from "node:fs";
+// Each folder here pins a version, and is never edited once that is released. If a test fails, mend the code.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createLearner, createRegistry, restoreLearner } from "optilearn";
 import { describe, expect, test } from "vitest";
@@ -25,9 +25,12 @@ function relearnt({ settings, alternatives: { described }, belief, versions, his
 describe.each(readdirSync(here).filter((name) => /^\d/.test(name)))("release %s", (version) => {
   const read = (name) => readFileSync(join(here, version, name), "utf8");
 
-  test("its program compiles, and prints the same", () => {
-    expect(runProgram(join(here, version), root)).toBe(read("output.txt"));
-  });
+  test.runIf(existsSync(join(here, version, "program.ts")))(
+    "its program compiles, and prints the same",
+    () => {
+      expect(runProgram(join(here, version), root)).toBe(read("output.txt"));
+    },
+  );
 
   const saved = read("snapshots.jsonl")
     .trim()
