@@ -32,7 +32,7 @@ export const auto = definePolicy({
     let policy: CheckedPolicy = setup.policy(first.picked, "");
     const search = isSearch(setup) ? new Search(setup) : undefined;
     const policyFor = (situation: Situation): CheckedPolicy =>
-      search?.fillerFor(situation) ?? policy;
+      search?.substituteIn(situation) ?? policy;
     const narrowed = (situation: Situation): Situation => search?.narrowed(situation) ?? situation;
     return {
       get rationale(): Rationale {
@@ -41,9 +41,13 @@ export const auto = definePolicy({
       get ignoresPending(): boolean {
         return policy.ignoresPending;
       },
-      choose: (situation, random) => policyFor(situation).choose(narrowed(situation), random),
+      choose(situation, random) {
+        const narrow = narrowed(situation);
+        return policyFor(narrow).choose(narrow, random);
+      },
       assess(situation, random) {
-        const [inCharge, narrow] = [policyFor(situation), narrowed(situation)];
+        const narrow = narrowed(situation);
+        const inCharge = policyFor(narrow);
         const whole = inCharge.assess(situation, random);
         if (narrow === situation || !whole.scores) return whole;
         // Those that are passed over keep their scores, and lose only their probabilities.

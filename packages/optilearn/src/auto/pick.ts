@@ -16,7 +16,7 @@ export function pick(setup: PolicySetup): Rationale {
   if (isSearch(setup)) {
     return {
       picked: expectedImprovement(),
-      why: "The belief predicts from features, where expected improvement searches well and scales to large tables. It fills the space first, and for as long as all outcomes are alike.",
+      why: "The belief predicts from features, where expected improvement searches well and scales to large tables. It fills the space first, and for as long as all outcomes are alike. Sequential kriging weighs any repeats.",
     };
   }
   return pickFinal(setup);

@@ -9,6 +9,7 @@ import {
   type CheckedPolicy,
   type ValueOf,
 } from "@optilearn/core";
+import { sequentialKriging } from "@optilearn/dla";
 
 export const searchField = field.record({
   first: field.finite().optional(),
@@ -22,18 +23,24 @@ const negligibleNoise = 0.01;
 export class Search {
   #rewards: ValueOf<typeof searchField> = { first: undefined, hasVaried: false };
   readonly #filler: CheckedPolicy;
+  readonly #repeater: CheckedPolicy | undefined;
   readonly #startSize: number;
   readonly #isSpace: boolean;
 
-  constructor({ policy, space, budget }: PolicySetup) {
+  constructor({ policy, belief, space, budget }: PolicySetup) {
     this.#filler = policy(spaceFilling(), "");
+    this.#repeater = belief.has(noise) ? policy(sequentialKriging(), "") : undefined;
     this.#isSpace = space !== undefined;
     this.#startSize = space ? Math.min(space.dimensions + 1, 10, budget / 4) : 0;
   }
 
-  /** The policy that fills the space, while the outcomes are too few or all alike. */
-  fillerFor({ observations }: Situation): CheckedPolicy | undefined {
-    return !this.#rewards.hasVaried || observations < this.#startSize ? this.#filler : undefined;
+  /**
+   * The policy that takes the pick's place: one that fills the space while the outcomes are too few
+   * or all alike, or one that allows for noise where a repeat may be chosen.
+   */
+  substituteIn({ observations, eligible, counts }: Situation): CheckedPolicy | undefined {
+    if (!this.#rewards.hasVaried || observations < this.#startSize) return this.#filler;
+    return Array.from(eligible).some((i) => counts[i]! > 0) ? this.#repeater : undefined;
   }
 
   /** The situation without the alternatives that are not worth a repeat, if any others are left. */

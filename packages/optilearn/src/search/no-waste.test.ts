@@ -150,3 +150,17 @@ test("a rounding error is the level itself, and a misspelt category is refused",
   learner.observe({ x: 0, solvent: "toluene" }, 0);
   expect(learner.bestObserved()!.average).toBe(1);
 });
+
+test("under heavy noise its repeats lose less than expected improvement's", () => {
+  const values = [0.3, 1.2, 0.6, 1.5, 0.9];
+  const lossWith = (use) =>
+    average(
+      seeds(80).map((seed) => {
+        const random = createRandom(seed);
+        const learner = descent(line.slice(0, 5), seed, { goal: "maximize", policy: { use } });
+        run(learner, 60, ({ x }) => values[x - 1] + 3 * random.uniform());
+        return 1.5 - values[learner.recommend({ draws: 0 }).features.x - 1];
+      }),
+    );
+  expect(lossWith("auto")).toBeLessThan(0.7 * lossWith("expected-improvement"));
+});
